@@ -235,7 +235,7 @@ public final class Engine {
 
     /**
      * Sets whether {@code eq}, {@code lt} and their kin compare an int with a float, and order
-     * times.
+     * times. If so, an {@code int64} is also just an int.
      */
     public Builder compareNumbersByValue(boolean enabled) {
       numbersByValue = enabled;

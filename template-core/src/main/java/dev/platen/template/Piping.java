@@ -30,7 +30,7 @@ public final class Piping {
 
   private static FunctionSet output(String name) {
     var parameters =
-        List.of(Parameter.of(String.class).named("NAME"), Parameter.of(Object.class).named("DATA"));
+        List.of(Parameter.of(String.class).named("NAME"), Parameter.unconverted().named("DATA"));
     var help =
         new Callee.Help(
             "Runs a named template on the data, and gives its output as a string.",

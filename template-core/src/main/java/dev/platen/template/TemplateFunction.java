@@ -15,7 +15,9 @@ import java.lang.annotation.Target;
  * boolean}, any number type, an enum by its name, {@code List} (from any sequence), {@code Map}
  * (from a record or a bean too), any other class, and varargs of these. Only {@code Object} takes
  * nil as null; a {@code List} takes it as empty. A first parameter of type {@link Run} or {@link
- * Values} is supplied by the engine. An exception fails the run with its message.
+ * Values} is supplied by the engine; such a function's {@code Object}s may be any {@code Number},
+ * so that an {@linkplain Values#int64 int64} stays one. An exception fails the run with its
+ * message.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

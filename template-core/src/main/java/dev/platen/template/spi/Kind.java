@@ -1,7 +1,7 @@
 package dev.platen.template.spi;
 
 import dev.platen.template.internal.scalar.Optionals;
-import dev.platen.template.internal.scalar.Uint8;
+import dev.platen.template.internal.scalar.SizedInt;
 import dev.platen.template.internal.time.NamedInt;
 import dev.platen.template.internal.time.TimeValues;
 import java.math.BigDecimal;
@@ -75,7 +75,7 @@ public enum Kind {
         || number instanceof AtomicInteger
         || number instanceof AtomicLong
         || number instanceof java.util.concurrent.atomic.LongAdder
-        || number instanceof Uint8
+        || number instanceof SizedInt
         || number instanceof NamedInt;
   }
 

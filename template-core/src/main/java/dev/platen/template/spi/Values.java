@@ -18,6 +18,13 @@ public interface Values {
    */
   @Nullable Object plain(@Nullable Object value);
 
+  /**
+   * Returns an integer as Go's {@code int64}, for a function whose original returns one. It is a
+   * {@link Kind#INT} that serves wherever an int does, and only {@link #typeName} tells it from
+   * one. An engine that compares numbers by value has one integer type, and gives a {@code Long}.
+   */
+  Number int64(long value);
+
   /** Tells whether {@code if} takes the value as true. */
   boolean isTrue(@Nullable Object value);
 

@@ -4,6 +4,7 @@ import dev.platen.template.internal.run.Execution;
 import dev.platen.template.internal.run.Expr;
 import dev.platen.template.internal.run.Statement;
 import dev.platen.template.internal.scalar.Optionals;
+import dev.platen.template.internal.scalar.SizedInt;
 import dev.platen.template.internal.scalar.Special;
 import dev.platen.template.internal.source.Fault;
 import dev.platen.template.internal.value.Maps;
@@ -115,7 +116,12 @@ public final class Loop extends Statement {
     }
     long count = Scalars.plain(given) instanceof Long exact ? exact : (long) given.doubleValue();
     long index = 0;
-    while (index < count && turn(run, null, index, ends)) {
+    while (index < count
+        && turn(
+            run,
+            null,
+            given instanceof SizedInt sized ? sized.withValue(index) : (Object) index,
+            ends)) {
       index++;
     }
     return count > 0;

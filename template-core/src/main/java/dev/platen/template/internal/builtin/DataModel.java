@@ -4,6 +4,7 @@ import dev.platen.template.internal.format.Format;
 import dev.platen.template.internal.format.Printer;
 import dev.platen.template.internal.function.Signature;
 import dev.platen.template.internal.scalar.Optionals;
+import dev.platen.template.internal.scalar.SizedInt;
 import dev.platen.template.internal.scalar.Special;
 import dev.platen.template.internal.time.TimeValues;
 import dev.platen.template.internal.value.Bounds;
@@ -73,6 +74,11 @@ public final class DataModel implements Values {
   @Override
   public @Nullable Object plain(@Nullable Object value) {
     return Scalars.plain(value);
+  }
+
+  @Override
+  public Number int64(long value) {
+    return numbersByValue ? Long.valueOf(value) : SizedInt.int64(value);
   }
 
   @Override

@@ -1,8 +1,8 @@
 package dev.platen.template.internal.builtin;
 
 import dev.platen.template.internal.scalar.Optionals;
+import dev.platen.template.internal.scalar.SizedInt;
 import dev.platen.template.internal.scalar.Special;
-import dev.platen.template.internal.scalar.Uint8;
 import dev.platen.template.internal.value.Maps;
 import dev.platen.template.internal.value.Member;
 import dev.platen.template.internal.value.Scalars;
@@ -69,7 +69,7 @@ public final class Indexing {
     } else if (item instanceof String text) {
       byte[] bytes = ByteStrings.encode(text);
       long at = position(key, data);
-      return at < 0 || at >= bytes.length ? Special.OUT_OF_RANGE : new Uint8(bytes[(int) at]);
+      return at < 0 || at >= bytes.length ? Special.OUT_OF_RANGE : SizedInt.uint8(bytes[(int) at]);
     } else if (Kind.of(item) == Kind.LIST) {
       List<@Nullable Object> list = data.asList(item);
       long at = position(key, data);

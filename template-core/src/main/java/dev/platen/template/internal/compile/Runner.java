@@ -9,12 +9,9 @@ import dev.platen.template.internal.run.Output;
 import dev.platen.template.internal.run.Program;
 import dev.platen.template.internal.scalar.Optionals;
 import dev.platen.template.internal.scalar.Special;
-import dev.platen.template.internal.scalar.Uint8;
 import dev.platen.template.internal.source.Fault;
 import dev.platen.template.internal.source.Place;
 import dev.platen.template.internal.source.Unwind;
-import dev.platen.template.internal.time.NamedInt;
-import dev.platen.template.internal.value.Scalars;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -77,7 +74,10 @@ public final class Runner {
     var run = new Execution(compiler, set, new Output(null, compiler.data().bounds()));
     try {
       Object result = Special.toNil(run.evaluate(program, value, root(data)));
-      return result instanceof Uint8 || result instanceof NamedInt ? Scalars.plain(result) : result;
+      if (result != null && run.mayHaveStoredSizedInt()) {
+        Results.makeContentsPlain(result);
+      }
+      return Results.plain(result);
     } catch (Deferred deferred) {
       throw new Fault(
           deferred.waitsFor().place(),

@@ -128,6 +128,11 @@ public class FunctionCall extends Expr {
     if (result instanceof String text && !text.isEmpty() && Quoting.isRawByte(text.charAt(0))) {
       run.output().expectSplitBytes();
     }
+    if (!limitsItself) {
+      for (Object value : values) {
+        run.noteArgument(value);
+      }
+    }
     Bounds bounds = run.values().bounds();
     long size = limitsItself && !run.countsSteps() ? 0 : Bounds.sizeOf(result);
     if (size > bounds.valueSize() || run.countsSteps()) {

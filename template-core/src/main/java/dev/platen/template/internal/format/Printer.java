@@ -2,7 +2,7 @@ package dev.platen.template.internal.format;
 
 import dev.platen.template.internal.scalar.Complex;
 import dev.platen.template.internal.scalar.Optionals;
-import dev.platen.template.internal.scalar.Uint8;
+import dev.platen.template.internal.scalar.SizedInt;
 import dev.platen.template.internal.time.NamedInt;
 import dev.platen.template.internal.time.TimeValues;
 import dev.platen.template.internal.value.Bounds;
@@ -128,7 +128,7 @@ public final class Printer {
     } else if (value instanceof NamedInt && StringVerbs.write(value.toString(), spec, out)) {
       return true;
     } else if (plain instanceof Long || plain instanceof BigInteger) {
-      boolean hex = value instanceof Uint8 && spec.has(Spec.SOURCE);
+      boolean hex = value instanceof SizedInt sized && sized.isByte() && spec.has(Spec.SOURCE);
       return IntegerVerbs.write(
           (Number) plain, hex ? spec.with(Spec.SHARP).withVerb('x') : spec, out);
     } else if (plain instanceof Number number) {

@@ -87,8 +87,10 @@ public final class JavaMethod {
     return rest;
   }
 
-  private static Parameter parameter(java.lang.reflect.Parameter declared, Class<?> type) {
-    Parameter parameter = Parameter.of(type);
+  private Parameter parameter(java.lang.reflect.Parameter declared, Class<?> type) {
+    // A function that is given Values can make a number plain by itself.
+    Parameter parameter =
+        type == Object.class && supplied > 0 ? Parameter.unconverted() : Parameter.of(type);
     if (Iterable.class.isAssignableFrom(type)
         && declared.getParameterizedType() instanceof ParameterizedType generic) {
       Type argument = generic.getActualTypeArguments()[0];

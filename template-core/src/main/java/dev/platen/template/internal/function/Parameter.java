@@ -2,8 +2,8 @@ package dev.platen.template.internal.function;
 
 import dev.platen.template.internal.scalar.Numbers;
 import dev.platen.template.internal.scalar.Optionals;
+import dev.platen.template.internal.scalar.SizedInt;
 import dev.platen.template.internal.scalar.Special;
-import dev.platen.template.internal.scalar.Uint8;
 import dev.platen.template.spi.Kind;
 import dev.platen.template.spi.Values;
 import java.lang.invoke.MethodType;
@@ -62,9 +62,9 @@ public final class Parameter {
     return new Parameter(type, sort, null, sort.label);
   }
 
-  /** Returns a parameter for a built-in function, which alone may see that an int is a byte. */
+  /** Returns a parameter that takes anything, and keeps an integer's Go type. */
   public static Parameter unconverted() {
-    return new Parameter(Uint8.class, Sort.ANY, null, Sort.ANY.label);
+    return new Parameter(SizedInt.class, Sort.ANY, null, Sort.ANY.label);
   }
 
   public Parameter named(String name) {
@@ -118,7 +118,7 @@ public final class Parameter {
     if (value == null || value == Special.NO_VALUE) {
       return fromNil(value);
     } else if (sort == Sort.ANY || value.getClass() == type) {
-      return value instanceof Uint8 && type != Uint8.class ? values.plain(value) : value;
+      return value instanceof SizedInt && type != SizedInt.class ? values.plain(value) : value;
     }
     return switch (sort) {
       case STRING -> Kind.of(value) == Kind.STRING ? values.plain(value) : UNFIT;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.platen.template.internal.builtin.DataModel;
 import dev.platen.template.internal.scalar.Optionals;
+import dev.platen.template.internal.scalar.SizedInt;
 import dev.platen.template.internal.scalar.Special;
 import dev.platen.template.internal.source.DeepStack;
 import dev.platen.template.internal.source.Reference;
@@ -55,6 +56,7 @@ public final class Execution implements Run {
   private int depth;
   private int levels;
   private long steps;
+  private boolean mayHaveStoredSizedInt;
   private @Nullable Reference lastNil;
   private @Nullable Map<Class<?>, Object> states;
   private @Nullable List<Runnable> finishers;
@@ -83,6 +85,15 @@ public final class Execution implements Run {
   /** Returns the variables of the template that is running. */
   public @Nullable Object[] slots() {
     return slots;
+  }
+
+  /** Notes a function's argument, which it may put in a list or a map. */
+  public void noteArgument(@Nullable Object argument) {
+    mayHaveStoredSizedInt |= argument instanceof SizedInt;
+  }
+
+  public boolean mayHaveStoredSizedInt() {
+    return mayHaveStoredSizedInt;
   }
 
   /** Returns the link that last gave nil, for the error that printing it may be. */

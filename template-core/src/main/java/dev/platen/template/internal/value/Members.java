@@ -3,7 +3,7 @@ package dev.platen.template.internal.value;
 import static java.util.Objects.requireNonNull;
 
 import dev.platen.template.internal.scalar.Complex;
-import dev.platen.template.internal.scalar.Uint8;
+import dev.platen.template.internal.scalar.SizedInt;
 import dev.platen.template.internal.time.NamedInt;
 import dev.platen.template.internal.time.TimeValues;
 import dev.platen.template.spi.Accessor;
@@ -103,7 +103,7 @@ public final class Members {
           ? TEXT_ONLY
           : new TimeShape(
               value instanceof NamedInt ? List.of("String") : TimeValues.methodNames(value));
-    } else if (value instanceof Uint8 || value instanceof Complex || isOutOfReach(value)) {
+    } else if (value instanceof SizedInt || value instanceof Complex || isOutOfReach(value)) {
       return TEXT_ONLY;
     }
     return ReflectedShape.of(value.getClass(), staticMode);

@@ -2,7 +2,7 @@ package dev.platen.template.internal.value;
 
 import dev.platen.template.internal.scalar.Complex;
 import dev.platen.template.internal.scalar.Optionals;
-import dev.platen.template.internal.scalar.Uint8;
+import dev.platen.template.internal.scalar.SizedInt;
 import dev.platen.template.spi.Kind;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ public final class TypeNames {
     }
     return switch (Kind.of(value)) {
       case BOOL -> "bool";
-      case INT -> value instanceof Uint8 ? "uint8" : "int";
+      case INT -> value instanceof SizedInt sized ? sized.typeName() : "int";
       case FLOAT -> "float64";
       case STRING -> "string";
       case LIST -> "[]" + element(value.getClass().getComponentType());

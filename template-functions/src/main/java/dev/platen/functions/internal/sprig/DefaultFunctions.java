@@ -64,8 +64,9 @@ public final class DefaultFunctions {
       help = "Returns the first value if the condition holds, and else the second.",
       example = "{{true | ternary \"on\" \"off\"}}",
       result = "on")
+  @SuppressWarnings("unused") // Without Values, an int64 would arrive as an int.
   static @Nullable Object ternary(
-      @Nullable Object ifTrue, @Nullable Object ifFalse, boolean condition) {
+      Values values, @Nullable Object ifTrue, @Nullable Object ifFalse, boolean condition) {
     return condition ? ifTrue : ifFalse;
   }
 

@@ -37,6 +37,8 @@ final class Equality {
       return left == null && right == null;
     } else if (left instanceof Double a && right instanceof Double b) {
       return a.doubleValue() == b.doubleValue();
+    } else if (kind == Kind.INT) {
+      return left.equals(right) && values.typeName(leftGiven).equals(values.typeName(rightGiven));
     } else if (kind == Kind.FLOAT) {
       return !Double.isNaN(((Number) left).doubleValue() * ((Number) right).doubleValue())
           && values.compare(left, right) == 0;

@@ -9,73 +9,73 @@ public final class IntegerFunctions {
   private IntegerFunctions() {}
 
   @TemplateFunction(help = "Adds integers.", example = "{{add 1 2 3}}", result = "6")
-  static long add(Values values, @Nullable Object... numbers) {
+  static Number add(Values values, @Nullable Object... numbers) {
     long sum = 0;
     for (Object number : numbers) {
       sum += Casts.toLong(values, number);
     }
-    return sum;
+    return values.int64(sum);
   }
 
   @TemplateFunction(help = "Adds one to an integer.", example = "{{add1 41}}", result = "42")
-  static long add1(Values values, @Nullable Object number) {
-    return Casts.toLong(values, number) + 1;
+  static Number add1(Values values, @Nullable Object number) {
+    return values.int64(Casts.toLong(values, number) + 1);
   }
 
   @TemplateFunction(
       help = "Subtracts the second integer from the first.",
       example = "{{sub 5 3}}",
       result = "2")
-  static long sub(Values values, @Nullable Object left, @Nullable Object right) {
-    return Casts.toLong(values, left) - Casts.toLong(values, right);
+  static Number sub(Values values, @Nullable Object left, @Nullable Object right) {
+    return values.int64(Casts.toLong(values, left) - Casts.toLong(values, right));
   }
 
   @TemplateFunction(help = "Multiplies integers.", example = "{{mul 2 3 4}}", result = "24")
-  static long mul(Values values, @Nullable Object first, @Nullable Object... more) {
+  static Number mul(Values values, @Nullable Object first, @Nullable Object... more) {
     long product = Casts.toLong(values, first);
     for (Object number : more) {
       product *= Casts.toLong(values, number);
     }
-    return product;
+    return values.int64(product);
   }
 
   @TemplateFunction(
       help = "Divides integers, dropping the fraction.",
       example = "{{div 7 2}}",
       result = "3")
-  static long div(Values values, @Nullable Object dividend, @Nullable Object divisor) {
-    return Casts.toLong(values, dividend) / divisor(values, divisor);
+  static Number div(Values values, @Nullable Object dividend, @Nullable Object divisor) {
+    return values.int64(Casts.toLong(values, dividend) / divisor(values, divisor));
   }
 
   @TemplateFunction(
       help = "Returns the remainder of a division of integers.",
       example = "{{mod 7 2}}",
       result = "1")
-  static long mod(Values values, @Nullable Object dividend, @Nullable Object divisor) {
-    return Casts.toLong(values, dividend) % divisor(values, divisor);
+  static Number mod(Values values, @Nullable Object dividend, @Nullable Object divisor) {
+    return values.int64(Casts.toLong(values, dividend) % divisor(values, divisor));
   }
 
   @TemplateFunction(help = "Returns the largest integer.", example = "{{max 1 3 2}}", result = "3")
-  static long max(Values values, @Nullable Object first, @Nullable Object... more) {
+  static Number max(Values values, @Nullable Object first, @Nullable Object... more) {
     long largest = Casts.toLong(values, first);
     for (Object number : more) {
       largest = Math.max(largest, Casts.toLong(values, number));
     }
-    return largest;
+    return values.int64(largest);
   }
 
   @TemplateFunction(help = "An older name of max.", example = "{{biggest 1 3 2}}", result = "3")
-  static long biggest(Values values, @Nullable Object first, @Nullable Object... more) {
+  static Number biggest(Values values, @Nullable Object first, @Nullable Object... more) {
     return max(values, first, more);
   }
 
   @TemplateFunction(help = "Returns the smallest integer.", example = "{{min 2 1 3}}", result = "1")
-  static long min(Values values, @Nullable Object first, @Nullable Object... more) {
+  static Number min(Values values, @Nullable Object first, @Nullable Object... more) {
     long smallest = Casts.toLong(values, first);
     for (Object number : more) {
       smallest = Math.min(smallest, Casts.toLong(values, number));
     }
-    return smallest;
+    return values.int64(smallest);
   }
 
   private static long divisor(Values values, @Nullable Object value) {

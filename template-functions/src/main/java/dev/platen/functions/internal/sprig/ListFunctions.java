@@ -17,7 +17,8 @@ public final class ListFunctions {
       help = "Makes a list of the values.",
       example = "{{list 1 \"a\"}}",
       result = "[1 a]")
-  static List<@Nullable Object> list(@Nullable Object... items) {
+  static List<@Nullable Object> list(Values values, @Nullable Object... items) {
+    values.checkListSize(items.length);
     return new ArrayList<>(Arrays.asList(items));
   }
 
@@ -25,8 +26,8 @@ public final class ListFunctions {
       help = "An older name of list.",
       example = "{{tuple 1 \"a\"}}",
       result = "[1 a]")
-  static List<@Nullable Object> tuple(@Nullable Object... items) {
-    return list(items);
+  static List<@Nullable Object> tuple(Values values, @Nullable Object... items) {
+    return list(values, items);
   }
 
   @TemplateFunction(

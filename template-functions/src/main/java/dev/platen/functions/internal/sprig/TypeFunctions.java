@@ -37,9 +37,12 @@ public final class TypeFunctions {
     return Casts.toLong(values, value);
   }
 
-  @TemplateFunction(help = "The same as int.", example = "{{int64 \"0x10\"}}", result = "16")
-  static long int64(Values values, @Nullable Object value) {
-    return Casts.toLong(values, value);
+  @TemplateFunction(
+      help = "Converts as int does, to an int64.",
+      example = "{{int64 \"0x10\"}}",
+      result = "16")
+  static Number int64(Values values, @Nullable Object value) {
+    return values.int64(Casts.toLong(values, value));
   }
 
   @TemplateFunction(
@@ -62,8 +65,8 @@ public final class TypeFunctions {
       help = "Reads octal digits, such as a file mode, or gives 0.",
       example = "{{toDecimal \"755\"}}",
       result = "493")
-  static long toDecimal(Values values, @Nullable Object octal) {
-    return NumberSyntax.octal(values.text(octal));
+  static Number toDecimal(Values values, @Nullable Object octal) {
+    return values.int64(NumberSyntax.octal(values.text(octal)));
   }
 
   @TemplateFunction(
@@ -97,14 +100,14 @@ public final class TypeFunctions {
 
   @TemplateFunction(
       help =
-          "Returns the value's kind: bool, int, float64, string, slice, map, struct, or invalid for nil.",
+          "Returns the value's kind: bool, int, int64, float64, string, slice, map, struct, or invalid for nil.",
       example = "{{kindOf (list 1)}}",
       result = "slice")
   static String kindOf(Values values, @Nullable Object value) {
     return switch (Kind.of(value)) {
       case NIL -> "invalid";
       case BOOL -> "bool";
-      case INT -> values.typeName(value).equals("uint8") ? "uint8" : "int";
+      case INT -> values.typeName(value);
       case FLOAT -> "float64";
       case STRING -> "string";
       case LIST -> "slice";

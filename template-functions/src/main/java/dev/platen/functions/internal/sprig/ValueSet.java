@@ -46,6 +46,11 @@ final class ValueSet {
       // NaN equals nothing, and adding zero turns -0 into the 0 that it equals.
       return real.isNaN() ? new Object() : Double.valueOf(real + 0.0);
     }
-    return value instanceof String || value instanceof Long ? value : null;
+    if (value instanceof Long whole) {
+      return new Whole(values.typeName(given), whole);
+    }
+    return value instanceof String ? value : null;
   }
+
+  private record Whole(String type, long value) {}
 }
