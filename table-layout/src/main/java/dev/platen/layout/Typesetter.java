@@ -147,7 +147,8 @@ final class Typesetter {
     }
     if (format != null) {
       block.tail = format.hasPoint() ? Decimals.tail(Escapes.strip(text)) : 0;
-    } else if (custom != null && block.value instanceof Number number) {
+    } else if (block.value instanceof Number number
+        && (custom != null || !Decimals.writesPoint(number))) {
       block.tail = Decimals.tail(Escapes.strip(text), number);
     } else {
       text = block.number ? text.stripTrailing() : text;

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.platen.layout.Table;
+import dev.platen.render.Tables;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -76,6 +77,19 @@ class CsvReaderTest {
   void decimalCommasStayAsTypedAndSortAsNumbers() throws IOException {
     Table table = read("item;price\na;1.200,5\nb;9,75\nc;12\nd;\n").sort("price");
     assertEquals("[[b, 9,75], [c, 12], [a, 1.200,5], [d, null]]", table.rows().toString());
+  }
+
+  @Test
+  void decimalCommasLineUp() throws IOException {
+    assertEquals(
+        """
+        x            y
+        a    1.200,5
+        b        9,75
+        c    1.000
+        d       -3,125
+        """,
+        Tables.render(read("x;y\na;1.200,5\nb;9,75\nc;1.000\nd;-3,125\n"), "plain"));
   }
 
   @Test

@@ -28,6 +28,11 @@ public final class Decimals {
     return number.toString();
   }
 
+  /** Tells whether a number's own text is known to mark its decimals with a point. */
+  public static boolean writesPoint(Number number) {
+    return number instanceof Double || number instanceof Float || number instanceof BigDecimal;
+  }
+
   private static String binaryText(Number number) {
     double value = number.doubleValue();
     if (!Double.isFinite(value)) {
