@@ -265,7 +265,10 @@ final class Drawing implements RowWriter {
       List<RuleLine> rules, int count, Box @Nullable [] above, Box @Nullable [] below) {
     Stroke stroke = frame.separator();
     for (int i = 0; i < count; i++) {
-      rules.add(new RuleLine(frame, stroke, above, below, false));
+      rules.add(
+          rules.isEmpty()
+              ? new RuleLine(frame, stroke, above, below, false)
+              : RuleLine.underAnother(frame, stroke, above, below));
     }
   }
 

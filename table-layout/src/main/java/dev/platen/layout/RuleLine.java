@@ -14,6 +14,9 @@ final class RuleLine {
   private final Box @Nullable [] below;
   private final boolean marksAlignment;
 
+  /** The row whose bars come down to this line. */
+  private final Box @Nullable [] barsAbove;
+
   /** The pattern over each column, or null where the line is hidden or a cell lies across it. */
   private final @Nullable String[] patterns;
 
@@ -24,6 +27,23 @@ final class RuleLine {
       Box @Nullable [] above,
       Box @Nullable [] below,
       boolean marksAlignment) {
+    this(frame, stroke, above, above, below, marksAlignment);
+  }
+
+  /** Returns a line that lies directly under another, where the bars are already the next row's. */
+  static RuleLine underAnother(
+      Frame frame, @Nullable Stroke stroke, Box @Nullable [] above, Box @Nullable [] below) {
+    return new RuleLine(frame, stroke, above, below, below, false);
+  }
+
+  private RuleLine(
+      Frame frame,
+      @Nullable Stroke stroke,
+      Box @Nullable [] above,
+      Box @Nullable [] barsAbove,
+      Box @Nullable [] below,
+      boolean marksAlignment) {
+    this.barsAbove = barsAbove;
     this.frame = frame;
     this.edges = new Edges(frame);
     this.stroke = stroke;
@@ -113,7 +133,7 @@ final class RuleLine {
         && !own.isEmpty()) {
       return frame.shown(own);
     }
-    String up = edges.bar(above, boundary);
+    String up = edges.bar(barsAbove, boundary);
     String down = edges.bar(below, boundary);
     if (left == null && right == null) {
       return up != null && down != null ? down : "";

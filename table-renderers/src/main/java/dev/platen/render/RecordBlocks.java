@@ -43,15 +43,16 @@ final class RecordBlocks implements RowWriter {
   private int records;
   private boolean closed;
 
-  RecordBlocks(Layout layout, Adapter adapter, RenderOptions options, Appendable out) {
+  RecordBlocks(Layout layout, Table table, RenderOptions options, Appendable out) {
     this.layout = layout;
-    this.adapter = adapter;
+    this.adapter = table.adapter();
     this.options = options;
     this.out = out;
     footer = new ArrayList<>(layout.footer());
+    List<RowLayout> header = headerWithSpans(table);
     int widestName = 0;
     for (int column = 0; column < layout.columnCount(); column++) {
-      names.add(name(layout, options, column));
+      names.add(name(header, options, column));
       widestName = Math.max(widestName, options.displayWidth().width(names.get(column)));
     }
     int limit = options.width().orElse(Integer.MAX_VALUE);
@@ -109,16 +110,35 @@ final class RecordBlocks implements RowWriter {
     }
   }
 
+  /** The records themselves are laid out without spans, so that merging leaves no value out. */
+  private List<RowLayout> headerWithSpans(Table table) {
+    if (layout.header().isEmpty()) {
+      return List.of();
+    }
+    Table head = table.toBuilder().hide(Section.BODY).build();
+    List<RowLayout> header = options.layout().spans(true).build(head).header();
+    return header.get(0).cells().size() == layout.columnCount() ? header : layout.header();
+  }
+
   /** Joins the header's rows into one line. Without a header, columns are numbered. */
-  private static String name(Layout layout, RenderOptions options, int column) {
+  private static String name(List<RowLayout> header, RenderOptions options, int column) {
     StringJoiner name = new StringJoiner(" ");
-    for (RowLayout row : layout.header()) {
-      CellLayout cell = row.cells().get(column);
+    for (RowLayout row : header) {
+      CellLayout cell = cellOver(row, column);
       if (!cell.text().isEmpty()) {
         name.add(cell.style().paint(cell.text().replace('\n', ' '), options.colorDepth()));
       }
     }
-    return layout.header().isEmpty() ? Integer.toString(column + 1) : name.toString();
+    return header.isEmpty() ? Integer.toString(column + 1) : name.toString();
+  }
+
+  /** A header that spans columns names each of them. */
+  private static CellLayout cellOver(RowLayout row, int column) {
+    int at = 0;
+    while (at + row.cells().get(at).columnSpan() <= column) {
+      at += row.cells().get(at).columnSpan();
+    }
+    return row.cells().get(at);
   }
 
   private int widestValue() {

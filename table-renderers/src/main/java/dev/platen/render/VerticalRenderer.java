@@ -21,13 +21,11 @@ final class VerticalRenderer implements Renderer {
 
   @Override
   public void write(Table table, RenderOptions options, Appendable out) {
-    new RecordBlocks(options.layout().build(table), table.adapter(), options, out).close();
+    new RecordBlocks(options.layout().build(table), table, options, out).close();
   }
 
   @Override
   public RowWriter open(Table head, RenderOptions options, Appendable out) {
-    return options
-        .layout()
-        .open(head, layout -> new RecordBlocks(layout, head.adapter(), options, out));
+    return options.layout().open(head, layout -> new RecordBlocks(layout, head, options, out));
   }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.platen.layout.Area;
 import dev.platen.layout.Borders;
+import dev.platen.layout.Cell;
 import dev.platen.layout.RowWriter;
 import dev.platen.layout.Style;
 import dev.platen.layout.Table;
@@ -238,6 +239,49 @@ class DrawnFormatsTest {
           | y
         """,
         out);
+  }
+
+  @Test
+  void verticalNamesEveryColumnUnderASpanningHeader() {
+    Table table =
+        Table.builder()
+            .header(Cell.of("item").withRowSpan(2), Cell.of("weight").withColumnSpan(2))
+            .header("net", "gross")
+            .row("tea", 1.5, 2)
+            .build();
+    assertText(
+        """
+        -[ RECORD 1 ]+----
+        item         | tea
+        weight net   | 1.5
+        weight gross | 2
+        """,
+        Tables.render(table, "vertical"));
+  }
+
+  @Test
+  void aDoubledRuleChangesItsJunctionsOnlyOnce() {
+    Table table =
+        Table.builder()
+            .row("a", "b")
+            .separator()
+            .row(Cell.of("wide").withColumnSpan(2))
+            .separator()
+            .row("c", "d")
+            .build();
+    assertText(
+        """
+        ┌───┬───┐
+        │ a │ b │
+        ├───┴───┤
+        ├───────┤
+        │ wide  │
+        ├───┬───┤
+        ├───┼───┤
+        │ c │ d │
+        └───┴───┘
+        """,
+        Tables.render(table, "simple_grid"));
   }
 
   @Test
