@@ -99,7 +99,8 @@ public final class Parameter {
             : sort == Sort.STRING || type == Long.class ? 0 : 1;
   }
 
-  String wanted() {
+  /** Says what the parameter takes. Its size matters only to a value that is of the right kind. */
+  String wanted(boolean givenNumber) {
     if (sort == Sort.ENUM) {
       return sort.wanted
           + Arrays.stream(type.getEnumConstants())
@@ -108,10 +109,10 @@ public final class Parameter {
     } else if (sort == Sort.OTHER) {
       return sort.wanted + type.getSimpleName();
     } else if (element != null) {
-      return "a list in which each element is " + element.wanted();
+      return "a list in which each element is " + element.wanted(true);
     }
     boolean narrow = type == Integer.class || type == Short.class || type == Byte.class;
-    return narrow ? "an int that fits a Java " + type.getSimpleName() : sort.wanted;
+    return narrow && givenNumber ? "an int that fits a Java " + type.getSimpleName() : sort.wanted;
   }
 
   @Nullable Object convert(@Nullable Object value, Values values) {

@@ -77,7 +77,7 @@ public record Signature(List<Parameter> parameters, boolean variadic, boolean ta
                 + " of "
                 + name
                 + " must be "
-                + parameter.wanted()
+                + parameter.wanted(arguments[i] instanceof Number)
                 + ", but is "
                 + describe(arguments[i], values)
                 + (parameter.takesString() && hasOnlyText(arguments[i], values)
