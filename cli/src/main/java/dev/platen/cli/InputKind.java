@@ -81,8 +81,20 @@ enum InputKind {
     return false;
   }
 
+  /**
+   * Corrects a JSON file's name by its content. In JSON Lines a list on one line is a row, but one
+   * that runs over many is a document.
+   */
+  InputKind correctedBy(Opening opening) {
+    String text = opening.text().strip();
+    int end = endOfFirstValue(text);
+    int lineEnd = text.indexOf('\n');
+    boolean longList = text.startsWith("[") && lineEnd > 0 && (end < 0 || end > lineEnd);
+    return this == JSON || longList ? ofJson(opening) : this;
+  }
+
   /** Tells one JSON document from a series of values. */
-  static InputKind ofJson(Opening opening) {
+  private static InputKind ofJson(Opening opening) {
     String text = opening.text().strip();
     int end = endOfFirstValue(text);
     boolean lineOfLog = opening.isPaused() && text.startsWith("{") && text.indexOf('\n') < 0;

@@ -58,11 +58,12 @@ final class Source implements Closeable {
     }
     text = reading.charset == null ? TextInput.reader(in) : TextInput.reader(in, reading.charset);
     InputKind known = reading.kind != null ? reading.kind : InputKind.ofFile(name);
-    if (known == null || (known == InputKind.JSON && reading.kind == null)) {
+    if (known == null
+        || (reading.kind == null && (known == InputKind.JSON || known == InputKind.JSONL))) {
       BufferedReader buffered = new BufferedReader(text);
       text = buffered;
       Opening opening = Opening.peek(buffered, !live);
-      known = known == null ? InputKind.ofContent(opening) : InputKind.ofJson(opening);
+      known = known == null ? InputKind.ofContent(opening) : known.correctedBy(opening);
     }
     kind = known;
     return kind;

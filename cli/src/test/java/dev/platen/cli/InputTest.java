@@ -72,6 +72,23 @@ class InputTest {
         output("7", "-t", "{{.}}", cities.toString(), "-", one.toString()));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          [~{"a":1},~{"a":2}~] | [map[a:1] map[a:2]]
+          [1,2]~               | [[1 2]]
+          [1,2]~[3,4]          | [[1 2] [3 4]]
+          [~1~]~[~2~]          | [[1] [2]]
+          """)
+  void aListOverManyLinesIsADocumentEvenInAJsonLinesFile(String text, String data)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("rows.jsonl"), text.replace('~', '\n'));
+
+    assertEquals(data, output("", "-t", "{{.}}", file.toString()));
+  }
+
   @Test
   void aSeparatorIsAPatternOrOneCharacter() {
     assertEquals("a,b c\n", output("a|b c\n", "-s", "|", "-f", "csv"));
