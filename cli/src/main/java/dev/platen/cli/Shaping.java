@@ -46,6 +46,16 @@ final class Shaping {
   }
 
   Table table(Data data) {
+    Table table = shaped(data, keywords);
+    return title == null ? table : table.toBuilder().title(title).build();
+  }
+
+  /** Templates get the names, the order and the columns, but no index or style. */
+  private List<@Nullable Object> records(Data data) {
+    return new Records(shaped(data, TableKeywords.NONE)).all();
+  }
+
+  private Table shaped(Data data, TableKeywords looks) {
     Object rows = rows(data);
     Object headers = headers(data);
     if (!columns.isEmpty() || !order.isEmpty()) {
@@ -53,8 +63,7 @@ final class Shaping {
       headers = namesFirst(rows, headers) ? null : headers;
       rows = arranged(named, isPairs(data));
     }
-    Table table = keywords.apply(rows, headers);
-    return title == null ? table : table.toBuilder().title(title).build();
+    return looks.apply(rows, headers);
   }
 
   /** Returns the data for a template. */
@@ -70,9 +79,9 @@ final class Shaping {
     }
     if (isPairs(data)) {
       Data record = new Data(Collections.singletonList(data.value()), Data.Origin.NESTED);
-      return columns.isEmpty() ? data.value() : new Records(table(record)).all().get(0);
+      return columns.isEmpty() ? data.value() : records(record).get(0);
     }
-    return new Records(table(data)).all();
+    return records(data);
   }
 
   /** Returns what chooses the columns of later rows, given the first ones. */

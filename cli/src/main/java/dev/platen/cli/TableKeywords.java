@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** python-tabulate's keyword arguments: those of {@code --options}, under those of the flags. */
 final class TableKeywords {
+  static final TableKeywords NONE = new TableKeywords(Arguments.parse(new String[0]));
+
   private static final String HEADERS = "headers";
 
   private final Map<String, @Nullable Object> keywords = new HashMap<>();
@@ -55,8 +57,11 @@ final class TableKeywords {
     given.remove(HEADERS);
     if (headers != null) {
       given.put(HEADERS, headers);
+      return Tabulate.table(data, given);
     }
-    return given.isEmpty() ? Table.of(data) : Tabulate.table(data, given);
+    // As a table, objects keep their keys for a header, which python-tabulate would leave out.
+    Table table = Table.of(data);
+    return given.isEmpty() ? table : Tabulate.table(table, given);
   }
 
   private void put(Option option, String keyword, @Nullable Object value) {

@@ -75,11 +75,14 @@ final class MarkupRenderer implements Renderer {
   public RowWriter open(Table head, RenderOptions options, Appendable out) {
     requireNonNull(out, "out");
     Markup markup = markup(options);
-    return markup.streams()
-        ? markup
-            .configure(options.layout())
-            .open(head, layout -> new MarkupWriter(markup, layout, out))
-        : Renderer.super.open(head, options, out);
+    if (!markup.streams()) {
+      return Renderer.super.open(head, options, out);
+    }
+    // A header alone says nothing of how to share the width.
+    Table shown = head.rows().isEmpty() ? head : fitted(head, markup, options);
+    return markup
+        .configure(options.layout())
+        .open(shown, layout -> new MarkupWriter(markup, layout, out));
   }
 
   private Markup markup(RenderOptions options) {
