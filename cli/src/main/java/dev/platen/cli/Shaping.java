@@ -45,6 +45,17 @@ final class Shaping {
     return columns.isEmpty() && order.isEmpty() && keywords.headers() == null;
   }
 
+  /** Tells whether the data is the same kind of value afterwards, as a sorted list is. */
+  boolean keepsShapeOf(Data data) {
+    return data.isScalar()
+        || leavesAsIs()
+        || (data.value() instanceof List && columns.isEmpty() && keywords.headers() == null);
+  }
+
+  String text(Number number) {
+    return keywords.text(number);
+  }
+
   Table table(Data data) {
     Table table = shaped(data, keywords);
     return title == null ? table : table.toBuilder().title(title).build();
@@ -169,7 +180,9 @@ final class Shaping {
     if (value instanceof Map<?, ?> object) {
       return isPairs(data) ? Adapter.defaults().pairs(object) : Adapter.defaults().columns(object);
     }
-    if (value instanceof List<?> items && items.contains(SEPARATOR)) {
+    if (value instanceof List<?> items
+        && data.origin() == Data.Origin.NESTED
+        && items.contains(SEPARATOR)) {
       List<@Nullable Object> rows = new ArrayList<>();
       for (Object item : items) {
         rows.add(SEPARATOR.equals(item) ? Table.SEPARATOR : item);

@@ -1,5 +1,6 @@
 package dev.platen.cli;
 
+import dev.platen.layout.Layout;
 import dev.platen.layout.Table;
 import dev.platen.render.Tabulate;
 import java.io.IOException;
@@ -44,6 +45,14 @@ final class TableKeywords {
 
   String format() {
     return String.valueOf(Objects.requireNonNullElse(keywords.get("tablefmt"), "simple"));
+  }
+
+  /** Returns a number as a cell would show it. */
+  String text(Number number) {
+    Map<String, @Nullable Object> formats = new HashMap<>(keywords);
+    formats.keySet().retainAll(List.of("floatfmt", "intfmt"));
+    Layout cell = Layout.builder().build(Tabulate.table(number, formats));
+    return cell.rows().get(0).cells().get(0).text();
   }
 
   boolean showsIndex() {

@@ -45,10 +45,10 @@ final class TablePrinter implements RowPrinter {
 
   @Override
   public void print(Data data, Shaping shaping) throws IOException {
-    if (renderer instanceof JsonFormat json
-        && !isRows(data)
-        && (data.isScalar() || shaping.leavesAsIs())) {
-      json.renderValue(data.value(), options, out);
+    if (renderer instanceof JsonFormat json && !isRows(data) && shaping.keepsShapeOf(data)) {
+      json.renderValue(shaping.value(data), options, out);
+    } else if (data.value() instanceof Number number) {
+      out.append(shaping.text(number)).append('\n');
     } else if (data.isScalar()) {
       printScalar(data.value());
     } else {

@@ -2,7 +2,6 @@ package dev.platen.cli;
 
 import dev.platen.functions.Dialect;
 import dev.platen.functions.PackOptions;
-import dev.platen.layout.Table;
 import dev.platen.render.Terminal;
 import dev.platen.safenav.SafeNavigation;
 import dev.platen.template.Engine;
@@ -95,7 +94,7 @@ final class Templates implements Supplier<Engine> {
     return expression == null ? null : get().parseExpression(expression);
   }
 
-  /** Returns a scalar's text: a table's for numbers, which rewrites none, and else a template's. */
+  /** Returns a scalar's text as a template prints it. */
   String text(@Nullable Object value) {
     if (value == null) {
       if (arguments.has(Option.STRICT_OUTPUT)) {
@@ -103,8 +102,8 @@ final class Templates implements Supplier<Engine> {
       }
       return arguments.get(Option.NO_VALUE, "");
     }
-    if (value instanceof Number || value instanceof Boolean) {
-      return Table.of(value).toString();
+    if (value instanceof Boolean) {
+      return value.toString();
     }
     return String.valueOf(get().eval("print .", value));
   }

@@ -40,6 +40,23 @@ class ShapingTest {
   }
 
   @Test
+  void aSortedListOfScalarsIsStillOneInJson() {
+    assertEquals("3\n2\n1\n", output("[3, 1, 2]", "--sort=-1", "-fjsonl"));
+    assertEquals("[1,2,3]", output("[3, 1, 2]", "--sort=1", "-fjson").replaceAll("\\s", ""));
+  }
+
+  @Test
+  void aLoneNumberTakesTheNumberFormats() {
+    assertEquals("0.67\n", output("", "-n", "-e", "divf 2 3", "-F.2f", "--title=T"));
+    assertEquals("12,000\n", output("12000", "-I,d"));
+  }
+
+  @Test
+  void threeDashesFromACsvFileStayAValue() {
+    assertEquals("a\n'---\n", output("k,v\na,1\n---,2\n", "-e", "pluck `k` .", "-fcsv"));
+  }
+
+  @Test
   void headersRetitleTheChosenColumnsOfObjects() {
     assertEquals(
         "P,N\n80,db\n443,api\n",
