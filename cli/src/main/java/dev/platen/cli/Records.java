@@ -29,11 +29,7 @@ final class Records {
 
   /** Returns the record of one of the table's rows, or of a later row of its stream. */
   Object of(List<@Nullable Object> cells) {
-    List<@Nullable Object> values = new ArrayList<>(cells.size());
-    for (Object cell : cells) {
-      // A number with a decimal comma is both; templates know it as the text that was typed.
-      values.add(cell instanceof CharSequence ? cell.toString() : cell);
-    }
+    List<@Nullable Object> values = new ArrayList<>(cells);
     if (names.isEmpty()) {
       return values;
     }

@@ -47,6 +47,8 @@ final class TablePrinter implements RowPrinter {
   public void print(Data data, Shaping shaping) throws IOException {
     if (renderer instanceof JsonFormat json && !isRows(data) && shaping.keepsShapeOf(data)) {
       json.renderValue(shaping.value(data), options, out);
+    } else if (data.value() instanceof CharSequence text) {
+      printScalar(text.toString());
     } else if (data.value() instanceof Number number) {
       out.append(shaping.text(number)).append('\n');
     } else if (data.isScalar()) {

@@ -57,6 +57,11 @@ class InputTest {
   }
 
   @Test
+  void anInvisibleCharacterIsNamed() {
+    Outcome.of("{}\n\uFEFF{}\n").assertFailed(1, "stdin:2:", "invisible character 0xfeff");
+  }
+
+  @Test
   void jsonInAWrappingIsRefusedRatherThanReadAsWords() {
     Outcome.of("// exported\n{\"a\": 1}").assertFailed(1, "stdin:1:", "no comments");
     Outcome.of("```json\n{\"a\": 1}\n```").assertFailed(1, "stdin:1:", "fence");

@@ -46,6 +46,17 @@ class ShapingTest {
   }
 
   @Test
+  void decimalCommasAreTextToATemplateAndStillNumbersAfterIt() {
+    String prices = "item;price\nfig;12,25\nplum;9,5\n";
+
+    assertEquals(
+        "9,5 string\n12,25 string\n",
+        output(prices, "-e.", "--sort=price", "-f{{.price}} {{typeOf .price}}"));
+    assertEquals("\"12,25\"\n", output(prices, "-e(first .).price", "-fjson"));
+    assertEquals("\"12,25\"\n", output(prices, "-e(first .).price", "-fcsv"));
+  }
+
+  @Test
   void aLoneNumberTakesTheNumberFormats() {
     assertEquals("0.67\n", output("", "-n", "-e", "divf 2 3", "-F.2f", "--title=T"));
     assertEquals("12,000\n", output("12000", "-I,d"));

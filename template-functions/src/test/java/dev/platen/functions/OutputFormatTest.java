@@ -9,9 +9,11 @@ import static org.junit.jupiter.api.Assertions.fail;
 import dev.platen.layout.ColorDepth;
 import dev.platen.layout.Table;
 import dev.platen.render.Terminal;
+import dev.platen.render.input.CsvReader;
 import dev.platen.template.Engine;
 import dev.platen.template.TemplateException;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -179,5 +181,12 @@ class OutputFormatTest {
   @Test
   void aBadTemplateFailsWhenItIsParsed() {
     assertThrows(TemplateException.class, () -> OutputFormat.parse("table {{uper .Name}}"));
+  }
+
+  @Test
+  void aDecimalCommaFromACsvFilePrintsAsTyped() throws IOException {
+    Table prices = CsvReader.create().read(new StringReader("item;price\nfig;1.200,50\n"));
+
+    assertEquals("1.200,50\n", OutputFormat.parse("{{.price}}").render(prices));
   }
 }

@@ -4,6 +4,10 @@ package dev.platen.render.input;
 final class JsonFaults {
   private static final String[][] REWRITES = {
     {" \\([^(]*\\[Source: .*", ""},
+    {
+      "^Unexpected character \\('[\\p{Cf}\\p{Z}]' \\(code \\d+ / 0x(\\w+)\\)\\)",
+      "unexpected invisible character 0x$1"
+    },
     {"^Unexpected character \\(('.+?') \\(code [^)]*\\)\\)", "unexpected $1"},
     {"^Unexpected end-of-input", "the text ends too early"},
     {"expected close marker for (\\w+)", "an $1 is not closed"},

@@ -44,7 +44,17 @@ final class Titles {
     }
     boolean aboveBlank = index + 1 < records.size() && records.get(index + 1).isEmpty();
     boolean sentence = aboveBlank && fields.get(0).indexOf(' ') > 0;
-    return filled == 1 || (filled < width && (sentence || fields.get(0).startsWith("# ")));
+    return filled == 1
+        || (filled < width && (sentence || fields.get(0).startsWith("# ")))
+        || (aboveBlank && hasNumber(fields) && startsTable(records, index + 2));
+  }
+
+  /** Words over a number, which outweigh a line such as "Report, 2024" as the header. */
+  private static boolean startsTable(List<List<String>> records, int index) {
+    return index + 1 < records.size()
+        && filled(records.get(index)).size() > 1
+        && !hasNumber(records.get(index))
+        && hasNumber(records.get(index + 1));
   }
 
   private static boolean isTitle(Sample sample, int first, int header) {

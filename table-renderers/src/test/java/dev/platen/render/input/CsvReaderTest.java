@@ -80,6 +80,15 @@ class CsvReaderTest {
   }
 
   @Test
+  void aDatedTitleMayHaveAsManyFieldsAsTheHeader() throws IOException {
+    Table table = read("Report, 2024\n\nname,qty\nfig,12\n");
+
+    assertEquals("Report, 2024", table.title().orElseThrow());
+    assertEquals(List.of("name", "qty"), table.columnNames());
+    assertEquals(List.of("name", "2024"), read("name,2024\n\nfig,12\nplum,3\n").columnNames());
+  }
+
+  @Test
   void decimalCommasLineUp() throws IOException {
     assertEquals(
         """

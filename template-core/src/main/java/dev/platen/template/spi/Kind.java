@@ -26,7 +26,10 @@ public enum Kind {
   INT,
   /** A {@code Float}, {@code Double}, {@code BigDecimal} or any other {@code Number}. */
   FLOAT,
-  /** A {@code CharSequence}, a {@code Character}, or an enum, which is its name. */
+  /**
+   * A {@code CharSequence}, even one that is a {@code Number}; a {@code Character}; or an enum,
+   * which is its name.
+   */
   STRING,
   /** An {@code Iterable}, array, {@code Iterator} or {@code Stream}. */
   LIST,
@@ -45,7 +48,7 @@ public enum Kind {
     } else if (content instanceof String) {
       return STRING;
     } else if (content instanceof Number number) {
-      return isIntegral(number) ? INT : FLOAT;
+      return ofNumber(number);
     } else if (content instanceof Boolean) {
       return BOOL;
     } else if (content instanceof Map) {
@@ -62,13 +65,17 @@ public enum Kind {
         : OBJECT;
   }
 
-  private static boolean isIntegral(Number number) {
+  private static Kind ofNumber(Number number) {
     if (number instanceof Long || number instanceof Integer) {
-      return true;
+      return INT;
     }
     if (number instanceof Double || number instanceof BigDecimal) {
-      return false;
+      return FLOAT;
     }
+    return number instanceof CharSequence ? STRING : isRareInteger(number) ? INT : FLOAT;
+  }
+
+  private static boolean isRareInteger(Number number) {
     return number instanceof Short
         || number instanceof Byte
         || number instanceof BigInteger

@@ -32,14 +32,16 @@ public final class Scalars {
     return value instanceof CharSequence || value instanceof Character ? value.toString() : value;
   }
 
-  private static Number plain(Number number) {
+  private static Object plain(Number number) {
     if (number instanceof BigDecimal
         || (number instanceof BigInteger big && big.bitLength() >= Long.SIZE)) {
       return number;
-    } else if (Kind.of(number) == Kind.INT) {
-      return number.longValue();
     }
-    return Numbers.real(number);
+    return switch (Kind.of(number)) {
+      case INT -> (Object) number.longValue();
+      case STRING -> number.toString();
+      default -> Numbers.real(number);
+    };
   }
 
   /** Tells whether {@code if} takes a value as true. */
