@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the cells of each column need, and the widths that follow from it. */
 final class ColumnSizes {
+  private static final int ROOM_FOR_A_NUMBER = 7;
+
   /** For each column, the longest way from a decimal point to the end of its number. */
   final int[] tails;
 
@@ -64,7 +66,8 @@ final class ColumnSizes {
     if (fill) {
       solver.fill(widths, room);
     } else if (typesetter.settings.shortSample && typesetter.settings.draws()) {
-      leaveRoomForWords(widths, room);
+      leaveRoom(widths, room, false, Fitter.LONGEST_KEPT_WORD);
+      leaveRoom(widths, room, true, ROOM_FOR_A_NUMBER);
     }
     roundToWideLines(widths, room);
     return widths;
@@ -196,14 +199,14 @@ final class ColumnSizes {
     return Math.min(content[column], need - frame.extraRoom(block.look, column, 1));
   }
 
-  /** Widens the columns of text evenly, so that the words of later rows need not be broken. */
-  private void leaveRoomForWords(int[] widths, int room) {
+  /** Widens the columns of text or of numbers evenly, so that those of later rows fit them. */
+  private void leaveRoom(int[] widths, int room, boolean numbers, int wanted) {
     long spare = (long) room - sum(widths);
     Look[] body = typesetter.looks.of(Section.BODY);
-    for (int width = 1; width <= Fitter.LONGEST_KEPT_WORD; width++) {
+    for (int width = 1; width <= wanted; width++) {
       for (int column = 0; column < columns && spare > 0; column++) {
         if (widths[column] < Math.min(width, body[column].maxWidth)
-            && !typesetter.formatter.kind(column).isNumber()) {
+            && typesetter.formatter.kind(column).isNumber() == numbers) {
           widths[column]++;
           spare--;
         }

@@ -136,6 +136,25 @@ class StreamTest {
   }
 
   @Test
+  void aSampleThatIsCutShortLeavesRoomForLaterNumbers() {
+    try (RowWriter rows = open(box(), Table.builder())) {
+      rows.row(9, 1.5);
+      rows.flush();
+      rows.row(10, 148.25);
+      rows.row(12000, 3.1);
+    }
+    assertText(
+        """
+        ┌─────────┬─────────┐
+        │       9 │     1.5 │
+        │      10 │  148.25 │
+        │   12000 │     3.1 │
+        └─────────┴─────────┘
+        """,
+        out);
+  }
+
+  @Test
   void aSampleThatIsCutShortLeavesRoomForLaterWords() {
     try (RowWriter rows = open(box().width(29), Table.builder())) {
       rows.row(200, "/", null);
