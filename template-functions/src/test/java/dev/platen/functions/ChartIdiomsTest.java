@@ -1,5 +1,6 @@
 package dev.platen.functions;
 
+import static dev.platen.functions.Rendering.assertFails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.platen.template.Engine;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What charts do with their context, given as a JVM tool would give it. */
@@ -97,6 +99,23 @@ class ChartIdiomsTest {
   @ValueSource(strings = {"list", "rest (list 1)", "without (list 1) 1", "compact (concat)"})
   void anyOtherEmptyListIsWrittenWithBrackets(String list) {
     assertEquals("[] []", render("{{$l := " + list + "}}{{toJson $l}} {{toYaml $l}}"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"toJson, mustToJson", "toPrettyJson, mustToPrettyJson", "toYaml, mustToYaml"})
+  void aDictInsideItselfIsWrittenAsNothingUnlessItMustBeWritten(String lenient, String strict) {
+    String loop = "{{$d := dict}}{{$_ := set $d `parents` (list (dict `up` $d))}}";
+
+    assertEquals("<>", render(loop + "<{{" + lenient + " (list 1 $d)}}>"));
+    assertFails("a dict is inside itself", Dialect.HELM, loop + "{{" + strict + " $d}}", null);
+  }
+
+  @Test
+  void aDictThatAppearsTwiceIsNoCycle() {
+    assertEquals(
+        "[{\"n\":1},{\"n\":1}] - m: 1\n- m: 1",
+        render(
+            "{{$n := dict `n` 1}}{{$m := dict `m` 1}}{{toJson (list $n $n)}} {{toYaml (list $m $m)}}"));
   }
 
   @Test

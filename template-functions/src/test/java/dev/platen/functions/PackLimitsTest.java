@@ -21,7 +21,7 @@ class PackLimitsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "toYaml .",
+        "mustToYaml .",
         "toYamlPretty .",
         "toToml .",
         "json .",

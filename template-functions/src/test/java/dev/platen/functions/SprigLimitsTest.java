@@ -82,8 +82,8 @@ class SprigLimitsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "toJson $a",
-        "toPrettyJson $a",
+        "mustToJson $a",
+        "mustToPrettyJson $a",
         "deepCopy $a",
         "merge $a $b",
         "toString $a",
@@ -92,6 +92,11 @@ class SprigLimitsTest {
   void cyclesAndSharedPartsEndInAnError(String pipeline) {
     assertFails("cycle", CYCLES + "{{$_ := " + pipeline + "}}", null);
     assertOverLimit(DOUBLED + "{{$_ := " + pipeline + "}}");
+  }
+
+  @Test
+  void toJsonDoesNotHideALimit() {
+    assertOverLimit(DOUBLED + "{{$_ := toJson $a}}");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.platen.functions.internal.helm;
 
+import dev.platen.functions.internal.json.JsonException;
 import dev.platen.functions.internal.yaml.YamlDocuments;
 import dev.platen.functions.internal.yaml.YamlDocuments.Schema;
 import dev.platen.functions.internal.yaml.YamlWriter;
@@ -17,13 +18,13 @@ public final class YamlFunctions {
 
   @TemplateFunction(
       help =
-          "Writes a value as YAML, with sorted keys and no last newline. Gives \"\" for data with NaN or an infinity.",
+          "Writes a value as YAML, with sorted keys and no last newline. Gives \"\" for a value that JSON cannot hold.",
       example = "{{toYaml (dict \"ports\" (list 80 443) \"debug\" \"no\")}}",
       result = "debug: \"no\"\nports:\n- 80\n- 443")
   public static String toYaml(Values values, @Nullable Object value) {
     try {
       return mustToYaml(values, value);
-    } catch (YamlWriter.NotFinite e) {
+    } catch (JsonException e) {
       return "";
     }
   }

@@ -14,6 +14,7 @@ public final class JsonWriter {
   private static final String HEX = "0123456789abcdef";
 
   private final StringBuilder out = new StringBuilder();
+  private final OpenDicts dicts = new OpenDicts();
   private final Values values;
   private final String indent;
   private final boolean escapeHtml;
@@ -31,7 +32,8 @@ public final class JsonWriter {
    *
    * @param indent one level's indentation, or nothing for the compact form
    * @param escapeHtml whether to escape {@code <}, {@code >} and {@code &}, as Go does by default
-   * @throws JsonException for NaN, an infinity, or a year that RFC 3339 cannot write
+   * @throws JsonException for NaN, an infinity, a year that RFC 3339 cannot write, or a dict inside
+   *     itself
    */
   public static String write(
       Values values, @Nullable Object value, String indent, boolean escapeHtml) {
@@ -60,13 +62,19 @@ public final class JsonWriter {
       out.append(JsonScalars.real(values, real));
     } else if (value instanceof Number) {
       out.append(value);
-    } else if (value instanceof Map && sortKeys) {
-      Map<String, @Nullable Object> entries = values.asMap(value);
-      object(entries, KeyOrder.sorted(values, entries.keySet()), depth);
+    } else if (value instanceof Map) {
+      dict(value, depth);
     } else {
       other(value, depth);
     }
     values.checkTextSize(out.length());
+  }
+
+  private void dict(Object map, int depth) {
+    Map<String, @Nullable Object> entries = values.asMap(map);
+    dicts.enter(map);
+    object(entries, sortKeys ? KeyOrder.sorted(values, entries.keySet()) : entries.keySet(), depth);
+    dicts.leave(map);
   }
 
   private void other(Object value, int depth) {

@@ -1,6 +1,8 @@
 package dev.platen.functions.internal.yaml;
 
+import dev.platen.functions.internal.json.JsonException;
 import dev.platen.functions.internal.json.NilList;
+import dev.platen.functions.internal.json.OpenDicts;
 import dev.platen.template.spi.ByteStrings;
 import dev.platen.template.spi.Values;
 import java.math.BigDecimal;
@@ -21,21 +23,13 @@ public final class YamlWriter {
     IN_ORDER
   }
 
-  /** A value that Helm's route through JSON cannot carry. */
-  public static final class NotFinite extends IllegalArgumentException {
-    private static final long serialVersionUID = 1L;
-
-    NotFinite(String number) {
-      super("JSON, which Helm's YAML is made from, cannot hold " + number);
-    }
-  }
-
   private static final int INDENT = 2;
   private static final int FOLD_AFTER = 80;
   private static final int LONGEST_SIMPLE_KEY = 128;
   private static final int ONE_LINE = -1;
   private static final double EXACT_WHOLES = 0x1p53;
 
+  private final OpenDicts dicts = new OpenDicts();
   private final Values values;
   private final Manner manner;
   private final YamlText text;
@@ -46,7 +40,11 @@ public final class YamlWriter {
     this.text = new YamlText(manner == Manner.HELM ? FOLD_AFTER : Integer.MAX_VALUE, values);
   }
 
-  /** Returns one document, without the newline that ends its last line. */
+  /**
+   * Returns one document, without the newline that ends its last line.
+   *
+   * @throws JsonException for a value that the route through JSON cannot carry
+   */
   public static String write(Values values, @Nullable Object value, Manner manner) {
     YamlWriter writer = new YamlWriter(values, manner);
     Object root = writer.view(value);
@@ -69,7 +67,9 @@ public final class YamlWriter {
       text.append(value.toString());
     } else if (value instanceof Map<?, ?>) {
       values.checkDepth(depth);
+      dicts.enter(value);
       mapping(values.asMap(value), indent, depth);
+      dicts.leave(value);
     } else if (value instanceof List<?> list) {
       values.checkDepth(depth);
       sequence(list, indent, depth);
@@ -145,7 +145,8 @@ public final class YamlWriter {
   private String real(double real) {
     if (!Double.isFinite(real)) {
       if (manner == Manner.HELM) {
-        throw new NotFinite(values.text(real));
+        throw new JsonException(
+            "JSON, which Helm's YAML is made from, cannot hold " + values.text(real));
       }
       return Double.isNaN(real) ? ".nan" : real > 0 ? ".inf" : "-.inf";
     }
