@@ -118,6 +118,30 @@ class ChartIdiomsTest {
             "{{$n := dict `n` 1}}{{$m := dict `m` 1}}{{toJson (list $n $n)}} {{toYaml (list $m $m)}}"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "splitList `/` `a/b`; []string",
+        "sortAlpha (list 2 1); []string",
+        "keys (dict); []string",
+        "toStrings (list 1); []string",
+        "regexFindAll `a` `a` -1; []string",
+        "regexFindAll `a` `b` -1; []string",
+        "regexSplit `a` `bab` -1; []string",
+        "slice (splitList `/` `a/b`) 1; []string",
+        "deepCopy (splitList `/` `a/b`); []string",
+        "until 0; []int",
+        "untilStep 1 9 2; []int",
+        "chunk 2 (list 1); [][]interface {}",
+        "rest (splitList `/` `a/b`); []interface {}",
+        "append (until 2) 2; []interface {}",
+        "concat; []interface {}"
+      })
+  void aListHasTheTypeThatSprigGivesIt(String list, String type) {
+    assertEquals(type, render("{{typeOf (" + list + ")}}"));
+  }
+
   @Test
   void tplHidesATemplateOnlyByDefiningItAfresh() {
     String outer = "{{define `t`}}outer{{end}}{{define `tpl`}}helper{{end}}";

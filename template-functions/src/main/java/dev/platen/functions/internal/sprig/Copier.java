@@ -33,7 +33,7 @@ final class Copier {
       for (Object item : values.asList(value)) {
         items.add(copyAt(item, depth + 1));
       }
-      return items;
+      return TypedList.like(value, items);
     }
     if (!Casts.isDict(values, value)) {
       return value;

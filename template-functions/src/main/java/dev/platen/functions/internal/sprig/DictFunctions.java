@@ -85,7 +85,7 @@ public final class DictFunctions {
       values.checkListSize((long) keys.size() + dict.size());
       keys.addAll(KeyOrder.sorted(values, values.asMap(dict).keySet()));
     }
-    return keys;
+    return TypedList.ofStrings(keys);
   }
 
   @TemplateFunction(

@@ -179,7 +179,7 @@ public final class ListFunctions {
       throw new IllegalArgumentException(
           "cannot take " + start + " to " + end + " from a list of " + list.size());
     }
-    return part(list, (int) start, (int) end);
+    return TypedList.like(list, list.subList((int) start, (int) end));
   }
 
   @TemplateFunction(
@@ -195,7 +195,7 @@ public final class ListFunctions {
       end = start + (int) Math.min(size, list.size() - start);
       chunks.add(part(list, start, end));
     }
-    return chunks;
+    return TypedList.ofLists(chunks);
   }
 
   private static List<@Nullable Object> part(List<@Nullable Object> list, int start, int end) {

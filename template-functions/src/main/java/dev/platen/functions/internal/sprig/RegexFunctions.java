@@ -61,7 +61,7 @@ public final class RegexFunctions {
       run.values().checkListSize(found.size() + 1L);
       found.add(text.substring(matches.start(), matches.end()));
     }
-    return found.isEmpty() ? NilList.of() : found;
+    return found.isEmpty() ? NilList.ofStrings() : TypedList.ofStrings(found);
   }
 
   @TemplateFunction(
@@ -127,7 +127,7 @@ public final class RegexFunctions {
     if (restRemains) {
       parts.add(text.substring(start));
     }
-    return count == 0 ? NilList.of() : parts;
+    return count == 0 ? NilList.ofStrings() : TypedList.ofStrings(parts);
   }
 
   @TemplateFunction(

@@ -23,9 +23,9 @@ public final class SequenceFunctions {
       result = "[1 5]")
   static List<Long> untilStep(Values values, long start, long end, long step) {
     if (step == 0 || Long.signum(step) != Long.signum(Long.compare(end, start))) {
-      return new ArrayList<>();
+      return TypedList.ofInts(List.of());
     }
-    return through(values, start, end - Long.signum(step), step);
+    return TypedList.ofInts(through(values, start, end - Long.signum(step), step));
   }
 
   @TemplateFunction(

@@ -16,7 +16,7 @@ public final class SplitFunctions {
       example = "{{splitList \",\" \"a,b\"}}",
       result = "[a b]")
   static List<String> splitList(Values values, String separator, String text) {
-    return Search.split(values, text, separator, -1);
+    return TypedList.ofStrings(Search.split(values, text, separator, -1));
   }
 
   @TemplateFunction(
@@ -45,7 +45,7 @@ public final class SplitFunctions {
       example = "{{list \"b\" 10 9 | sortAlpha}}",
       result = "[10 9 b]")
   static List<String> sortAlpha(Values values, @Nullable Object list) {
-    return KeyOrder.sorted(values, Casts.toTexts(values, list));
+    return TypedList.ofStrings(KeyOrder.sorted(values, Casts.toTexts(values, list)));
   }
 
   @TemplateFunction(

@@ -1,5 +1,6 @@
 package dev.platen.functions.internal.sprig;
 
+import dev.platen.functions.internal.json.NilList;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.spi.Kind;
 import dev.platen.template.spi.Values;
@@ -25,7 +26,7 @@ public final class TypeFunctions {
       example = "{{list 1 2 | toStrings | toJson}}",
       result = "[\"1\",\"2\"]")
   static List<String> toStrings(Values values, @Nullable Object list) {
-    return Casts.toTexts(values, list);
+    return TypedList.ofStrings(Casts.toTexts(values, list));
   }
 
   @TemplateFunction(
@@ -78,6 +79,10 @@ public final class TypeFunctions {
       return "*semver.Version";
     } else if (value instanceof StringDict) {
       return "map[string]string";
+    } else if (value instanceof TypedList<?> list) {
+      return list.type();
+    } else if (value instanceof NilList<?> list) {
+      return list.type();
     }
     return value instanceof Certificate ? "sprig.certificate" : values.typeName(value);
   }
