@@ -179,7 +179,7 @@ public final class ListFunctions {
       throw new IllegalArgumentException(
           "cannot take " + start + " to " + end + " from a list of " + list.size());
     }
-    return TypedList.like(list, list.subList((int) start, (int) end));
+    return TypedList.like(list, part(list, (int) start, (int) end));
   }
 
   @TemplateFunction(

@@ -26,11 +26,9 @@ final class TypedList<E extends @Nullable Object> extends ArrayList<E> {
     return new TypedList<>("[][]interface {}", items);
   }
 
-  /** Returns a new list of the items, of the model's type if it has one. */
+  /** Returns the items with the model's type, or as they are if it has none. */
   static List<@Nullable Object> like(@Nullable Object model, List<@Nullable Object> items) {
-    return model instanceof TypedList<?> typed
-        ? new TypedList<>(typed.type, items)
-        : new ArrayList<>(items);
+    return model instanceof TypedList<?> typed ? new TypedList<>(typed.type, items) : items;
   }
 
   String type() {
