@@ -37,6 +37,16 @@ class PackLimitsTest {
   void refusesDataThatIsCyclicDeepOrExplosive(String call) {
     Map<String, Object> cycle = new HashMap<>();
     cycle.put("k", List.of(cycle));
+    assertFails("", SMALL, "{{" + call + "}}", cycle);
+    assertRefusesDeepAndExplosiveData(call);
+  }
+
+  @Test
+  void toYamlDoesNotHideALimit() {
+    assertRefusesDeepAndExplosiveData("toYaml .");
+  }
+
+  private static void assertRefusesDeepAndExplosiveData(String call) {
     Object deep = 1;
     for (int i = 0; i < 50_000; i++) {
       deep = Map.of("k", deep);
@@ -45,7 +55,7 @@ class PackLimitsTest {
     for (int i = 0; i < 60; i++) {
       shared = Map.of("k", shared, "j", shared);
     }
-    for (Object data : List.of(cycle, deep, shared)) {
+    for (Object data : List.of(deep, shared)) {
       assertFails("", SMALL, "{{" + call + "}}", data);
     }
   }

@@ -94,9 +94,10 @@ class SprigLimitsTest {
     assertOverLimit(DOUBLED + "{{$_ := " + pipeline + "}}");
   }
 
-  @Test
-  void toJsonDoesNotHideALimit() {
-    assertOverLimit(DOUBLED + "{{$_ := toJson $a}}");
+  @ParameterizedTest
+  @ValueSource(strings = {"toJson", "toPrettyJson"})
+  void lenientJsonDoesNotHideALimit(String function) {
+    assertOverLimit(DOUBLED + "{{$_ := " + function + " $a}}");
   }
 
   @Test
