@@ -7,6 +7,9 @@ import java.security.PrivateKey;
 import java.security.SecureRandom;
 import java.security.spec.RSAPrivateCrtKeySpec;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Makes RSA keys. The JDK's generator sieves narrowly and discards many of the primes that it
@@ -17,6 +20,7 @@ final class RsaKeys {
   private static final BigInteger EXPONENT = BigInteger.valueOf(65_537);
   private static final int CERTAINTY = 100;
   private static final int WINDOW = 8_192;
+  private static final int BATCH = 8;
 
   private RsaKeys() {}
 
@@ -41,15 +45,27 @@ final class RsaKeys {
   private static BigInteger prime(int bits, BitSet composites, SecureRandom random) {
     while (true) {
       BigInteger start = new BigInteger(bits, random).setBit(bits - 1).setBit(bits - 2).setBit(0);
-      BitSet struck = sieve(start, composites);
-      for (int at = struck.nextClearBit(0); at < WINDOW; at = struck.nextClearBit(at + 1)) {
-        BigInteger candidate = start.add(BigInteger.valueOf(2L * at));
-        if (!candidate.mod(EXPONENT).equals(BigInteger.ONE)
-            && candidate.isProbablePrime(CERTAINTY)) {
-          return candidate;
+      List<BigInteger> candidates = candidates(start, composites);
+      for (int from = 0; from < candidates.size(); from += BATCH) {
+        // The first in order wins, so that a seed gives the same key on any number of cores.
+        Optional<BigInteger> found =
+            candidates.subList(from, Math.min(from + BATCH, candidates.size())).parallelStream()
+                .filter(candidate -> candidate.isProbablePrime(CERTAINTY))
+                .findFirst();
+        if (found.isPresent()) {
+          return found.get();
         }
       }
     }
+  }
+
+  private static List<BigInteger> candidates(BigInteger start, BitSet composites) {
+    BitSet struck = sieve(start, composites);
+    return IntStream.range(0, WINDOW)
+        .filter(at -> !struck.get(at))
+        .mapToObj(at -> start.add(BigInteger.valueOf(2L * at)))
+        .filter(candidate -> !candidate.mod(EXPONENT).equals(BigInteger.ONE))
+        .toList();
   }
 
   /** Marks each i for which a small prime divides start + 2i. */
