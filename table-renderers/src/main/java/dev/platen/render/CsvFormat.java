@@ -2,6 +2,7 @@ package dev.platen.render;
 
 import dev.platen.layout.RowWriter;
 import dev.platen.layout.Table;
+import dev.platen.render.internal.data.CsvWriter;
 
 /**
  * The formats {@code csv} and {@code tabs}: a line for each row, quoted as RFC 4180 says.

@@ -2,16 +2,16 @@ package dev.platen.render;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.platen.layout.RowWriter;
 import dev.platen.layout.Table;
+import dev.platen.render.internal.output.OpenTable;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the rows of a stream for a format that needs the whole table. */
-final class HeldRows implements RowWriter {
+final class HeldRows extends OpenTable {
   private final Renderer renderer;
   private final RenderOptions options;
   private final Appendable out;
-  private Table.@Nullable Builder table;
+  private final Table.Builder table;
 
   HeldRows(Renderer renderer, Table head, RenderOptions options, Appendable out) {
     this.renderer = renderer;
@@ -41,18 +41,12 @@ final class HeldRows implements RowWriter {
   }
 
   @Override
-  public void close() {
-    if (table != null) {
-      Table whole = table.build();
-      table = null;
-      renderer.render(whole, options, out);
-    }
+  protected void finish() {
+    renderer.render(table.build(), options, out);
   }
 
   private Table.Builder table() {
-    if (table == null) {
-      throw new IllegalStateException("the table is closed");
-    }
+    checkOpen();
     return table;
   }
 }

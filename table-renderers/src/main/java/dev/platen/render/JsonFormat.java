@@ -4,6 +4,8 @@ import dev.platen.layout.Adapter;
 import dev.platen.layout.RowWriter;
 import dev.platen.layout.Table;
 import dev.platen.render.input.RecordKeys;
+import dev.platen.render.internal.data.JsonText;
+import dev.platen.render.internal.data.JsonWriter;
 import dev.platen.render.internal.output.Unchecked;
 import java.io.UncheckedIOException;
 import java.util.Collection;

@@ -104,7 +104,7 @@ final class MarkupRenderer implements Renderer {
       case "rst" -> new Rst(raw);
       case "svg" -> new Svg(options.displayWidth());
       case "textile" -> new Textile(raw);
-      case "tsv" -> new Tsv(raw, Formulas::guard);
+      case "tsv" -> new Tsv(raw);
       default -> throw new AssertionError(name);
     };
   }

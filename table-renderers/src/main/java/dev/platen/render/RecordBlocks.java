@@ -9,12 +9,12 @@ import dev.platen.layout.Content;
 import dev.platen.layout.Fit;
 import dev.platen.layout.Layout;
 import dev.platen.layout.RowLayout;
-import dev.platen.layout.RowWriter;
 import dev.platen.layout.Section;
 import dev.platen.layout.Style;
 import dev.platen.layout.Table;
 import dev.platen.layout.Text;
 import dev.platen.layout.Truncation;
+import dev.platen.render.internal.output.OpenTable;
 import dev.platen.render.internal.output.Unchecked;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -23,7 +23,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the rows of one table in the {@code vertical} format. */
-final class RecordBlocks implements RowWriter {
+final class RecordBlocks extends OpenTable {
   private static final String BAR = " | ";
   private static final Borders NESTED = Borders.NONE.withBars("", BAR, "");
 
@@ -41,7 +41,6 @@ final class RecordBlocks implements RowWriter {
   private final int valueRoom;
   private final int ruleWidth;
   private int records;
-  private boolean closed;
 
   RecordBlocks(Layout layout, Table table, RenderOptions options, Appendable out) {
     this.layout = layout;
@@ -90,11 +89,7 @@ final class RecordBlocks implements RowWriter {
   }
 
   @Override
-  public void close() {
-    if (closed) {
-      return;
-    }
-    closed = true;
+  protected void finish() {
     if (records == 0 && footer.isEmpty() && !layout.header().isEmpty()) {
       write("NO RECORDS", layout.laterRow(Section.FOOTER, 0));
     }
@@ -102,12 +97,6 @@ final class RecordBlocks implements RowWriter {
       write("FOOTER", row);
     }
     layout.caption().ifPresent(this::writeLabel);
-  }
-
-  private void checkOpen() {
-    if (closed) {
-      throw new IllegalStateException("the table is closed");
-    }
   }
 
   /** The records themselves are laid out without spans, so that merging leaves no value out. */

@@ -1,6 +1,7 @@
 package dev.platen.render;
 
 import dev.platen.layout.Table;
+import dev.platen.render.internal.tabulate.Keywords;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -36,9 +37,6 @@ public final class Tabulate {
    * @throws IllegalArgumentException if a keyword or its value is unknown
    */
   public static Table table(@Nullable Object data, Map<String, ?> keywords) {
-    Keywords given = new Keywords(keywords);
-    KeywordHeaders headers = new KeywordHeaders();
-    Table table = headers.table(data, given);
-    return new KeywordStyles(given, table, headers.firstNamedColumn()).apply();
+    return new Keywords(keywords).table(data);
   }
 }

@@ -2,15 +2,15 @@ package dev.platen.render.internal.markup;
 
 import dev.platen.layout.Layout;
 import dev.platen.layout.RowLayout;
-import dev.platen.layout.RowWriter;
 import dev.platen.layout.Section;
+import dev.platen.render.internal.output.OpenTable;
 import dev.platen.render.internal.output.Unchecked;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a markup through the parts of a table, and through rows that come later. */
-public final class MarkupWriter implements RowWriter {
+public final class MarkupWriter extends OpenTable {
   private static final int BUFFER_LENGTH = 8192;
 
   private final Markup markup;
@@ -19,7 +19,6 @@ public final class MarkupWriter implements RowWriter {
   private final StringBuilder buffer = new StringBuilder();
   private final List<RowLayout> footer;
   private int bodyRows;
-  private boolean closed;
 
   /** Writes the layout down to the end of its body. */
   public MarkupWriter(Markup markup, Layout layout, Appendable out) {
@@ -65,10 +64,8 @@ public final class MarkupWriter implements RowWriter {
   }
 
   @Override
-  public void close() {
-    boolean pending = !closed && layout.columnCount() > 0;
-    closed = true;
-    if (!pending) {
+  protected void finish() {
+    if (layout.columnCount() == 0) {
       return;
     }
     if (!footer.isEmpty()) {
@@ -96,11 +93,5 @@ public final class MarkupWriter implements RowWriter {
   private void drain() {
     Unchecked.append(out, buffer);
     buffer.setLength(0);
-  }
-
-  private void checkOpen() {
-    if (closed) {
-      throw new IllegalStateException("the table is closed");
-    }
   }
 }

@@ -3,15 +3,12 @@ package dev.platen.render.internal.markup;
 import dev.platen.layout.CellLayout;
 import dev.platen.layout.Layout;
 import dev.platen.layout.RowLayout;
-import java.util.function.UnaryOperator;
+import dev.platen.render.internal.escape.Formulas;
 
 /** python-tabulate's tab-separated values, which are padded with spaces. */
 public final class Tsv extends Markup {
-  private final UnaryOperator<String> formulaGuard;
-
-  public Tsv(boolean raw, UnaryOperator<String> formulaGuard) {
+  public Tsv(boolean raw) {
     super(raw);
-    this.formulaGuard = formulaGuard;
   }
 
   @Override
@@ -49,6 +46,6 @@ public final class Tsv extends Markup {
     if (content.startsWith("\"")) {
       return '"' + content.replace("\"", "\"\"") + '"';
     }
-    return formulaGuard.apply(text);
+    return Formulas.guard(text);
   }
 }

@@ -1,4 +1,4 @@
-package dev.platen.render;
+package dev.platen.render.internal.data;
 
 import dev.platen.layout.Section;
 import dev.platen.layout.Table;
@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the rows of a {@link JsonFormat}. */
-final class JsonWriter extends DataWriter {
-  enum Shape {
+/** Writes the rows of the JSON formats. */
+public final class JsonWriter extends DataWriter {
+  public enum Shape {
     ARRAY,
     LINES,
     KEYED
@@ -22,7 +22,7 @@ final class JsonWriter extends DataWriter {
   private final Map<String, Integer> rowKeys = new HashMap<>();
   private List<String> keys = List.of();
 
-  JsonWriter(Table head, Shape shape, boolean raw, Appendable out) {
+  public JsonWriter(Table head, Shape shape, boolean raw, Appendable out) {
     super(head, out);
     this.shape = shape;
     this.json = new JsonText(text, head.adapter(), shape != Shape.LINES, raw);

@@ -1,14 +1,14 @@
-package dev.platen.render;
+package dev.platen.render.internal.escape;
 
 /** Keeps a spreadsheet from running text as a formula. */
-final class Formulas {
+public final class Formulas {
   /** Some spreadsheets take the full-width signs too. */
   private static final String STARTS = "=+-@\uff1d\uff0b\uff0d\uff20";
 
   private Formulas() {}
 
   /** Puts {@code '} before a formula. A signed number is none, and neither is a sign by itself. */
-  static String guard(String text) {
+  public static String guard(String text) {
     int first = 0;
     while (first < text.length() && text.charAt(first) <= ' ') {
       first++;

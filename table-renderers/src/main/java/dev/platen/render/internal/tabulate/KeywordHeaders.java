@@ -1,4 +1,4 @@
-package dev.platen.render;
+package dev.platen.render.internal.tabulate;
 
 import dev.platen.layout.Section;
 import dev.platen.layout.Table;

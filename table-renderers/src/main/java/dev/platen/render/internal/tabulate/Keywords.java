@@ -1,6 +1,7 @@
-package dev.platen.render;
+package dev.platen.render.internal.tabulate;
 
 import dev.platen.layout.Align;
+import dev.platen.layout.Table;
 import dev.platen.layout.VerticalAlign;
 import dev.platen.layout.internal.names.Spelling;
 import java.lang.reflect.Array;
@@ -12,7 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** python-tabulate's keyword arguments, with checks that name the one at fault. */
-final class Keywords {
+public final class Keywords {
   private static final List<String> NAMES =
       List.of(
           "headers",
@@ -37,7 +38,7 @@ final class Keywords {
 
   private final Map<String, @Nullable Object> values = new HashMap<>();
 
-  Keywords(Map<String, ?> given) {
+  public Keywords(Map<String, ?> given) {
     for (Map.Entry<String, ?> entry : given.entrySet()) {
       String name = entry.getKey();
       if (!NAMES.contains(name)) {
@@ -60,6 +61,13 @@ final class Keywords {
     return items;
   }
 
+  /** Returns the data as a table with the header and the styles that the keywords ask for. */
+  public Table table(@Nullable Object data) {
+    KeywordHeaders headers = new KeywordHeaders();
+    Table table = headers.table(data, this);
+    return new KeywordStyles(this, table, headers.firstNamedColumn()).apply();
+  }
+
   boolean has(String name) {
     return values.containsKey(name);
   }
@@ -68,7 +76,7 @@ final class Keywords {
     return values.get(name);
   }
 
-  String text(String name, String fallback) {
+  public String text(String name, String fallback) {
     Object value = get(name);
     return value == null ? fallback : asText(name, value);
   }

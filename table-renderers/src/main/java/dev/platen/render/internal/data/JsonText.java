@@ -1,4 +1,4 @@
-package dev.platen.render;
+package dev.platen.render.internal.data;
 
 import dev.platen.layout.Adapter;
 import dev.platen.layout.Cell;
@@ -21,7 +21,7 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** Spells values as JSON, indented or on one line. */
-final class JsonText {
+public final class JsonText {
   /** Past what the readers take, and well within a thread's stack. */
   private static final int DEEPEST = 1024;
 
@@ -34,7 +34,7 @@ final class JsonText {
   private int depth;
   private boolean empty;
 
-  JsonText(StringBuilder text, Adapter adapter, boolean indents, boolean raw) {
+  public JsonText(StringBuilder text, Adapter adapter, boolean indents, boolean raw) {
     this.text = text;
     this.adapter = adapter;
     this.indents = indents;
@@ -101,7 +101,7 @@ final class JsonText {
     return raw ? plainText(value) : Text.strip(plainText(value));
   }
 
-  void value(@Nullable Object value) {
+  public void value(@Nullable Object value) {
     if (value == null
         || value instanceof Boolean
         || value instanceof Long

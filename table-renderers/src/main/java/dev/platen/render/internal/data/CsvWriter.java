@@ -1,15 +1,16 @@
-package dev.platen.render;
+package dev.platen.render.internal.data;
 
 import dev.platen.layout.CellFormatter;
 import dev.platen.layout.ColorDepth;
 import dev.platen.layout.Section;
 import dev.platen.layout.Table;
 import dev.platen.layout.Text;
+import dev.platen.render.internal.escape.Formulas;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the lines of a {@link CsvFormat}. */
-final class CsvWriter extends DataWriter {
+/** Writes the lines of {@code csv} and {@code tabs}. */
+public final class CsvWriter extends DataWriter {
   /** The controls that start a sequence without an ESC: DCS, SOS, CSI, OSC, PM and APC. */
   private static final String INTRODUCERS = "\u0090\u0098\u009b\u009d\u009e\u009f";
 
@@ -18,7 +19,7 @@ final class CsvWriter extends DataWriter {
   private final String lineEnd;
   private final boolean raw;
 
-  CsvWriter(Table head, char delimiter, String lineEnd, boolean raw, Appendable out) {
+  public CsvWriter(Table head, char delimiter, String lineEnd, boolean raw, Appendable out) {
     super(head, out);
     this.formatter = CellFormatter.of(head);
     this.delimiter = delimiter;

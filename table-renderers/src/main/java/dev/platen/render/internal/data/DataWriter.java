@@ -1,9 +1,10 @@
-package dev.platen.render;
+package dev.platen.render.internal.data;
 
 import dev.platen.layout.Cell;
 import dev.platen.layout.RowWriter;
 import dev.platen.layout.Section;
 import dev.platen.layout.Table;
+import dev.platen.render.internal.output.OpenTable;
 import dev.platen.render.internal.output.Unchecked;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +13,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What the data formats share: each row is written at once, and the footer follows as rows. */
-abstract class DataWriter implements RowWriter {
+public abstract class DataWriter extends OpenTable {
   /** The text of the row being written. */
   final StringBuilder text = new StringBuilder();
 
@@ -20,7 +21,6 @@ abstract class DataWriter implements RowWriter {
   private final Appendable out;
   private final List<List<@Nullable Object>> footer;
   private int rows;
-  private boolean closed;
 
   DataWriter(Table head, Appendable out) {
     this.head = Objects.requireNonNull(head, "head");
@@ -35,7 +35,7 @@ abstract class DataWriter implements RowWriter {
   void end() {}
 
   /** Writes the head down to the end of its body. */
-  final RowWriter begin() {
+  public final RowWriter begin() {
     start();
     emit();
     for (List<@Nullable Object> cells : head.rows()) {
@@ -60,15 +60,12 @@ abstract class DataWriter implements RowWriter {
   }
 
   @Override
-  public final void close() {
-    if (!closed) {
-      closed = true;
-      for (int row = 0; row < footer.size(); row++) {
-        record(Section.FOOTER, row, footer.get(row));
-      }
-      end();
-      emit();
+  protected final void finish() {
+    for (int row = 0; row < footer.size(); row++) {
+      record(Section.FOOTER, row, footer.get(row));
     }
+    end();
+    emit();
   }
 
   private void body(List<@Nullable Object> cells) {
@@ -79,9 +76,7 @@ abstract class DataWriter implements RowWriter {
 
   /** Returns a row as a table would hold it: values alone, each in its column, and none too few. */
   private List<@Nullable Object> placed(@Nullable Object[] cells) {
-    if (closed) {
-      throw new IllegalStateException("the table is closed");
-    }
+    checkOpen();
     @Nullable Object[] values = cells;
     for (Object cell : cells) {
       if (cell instanceof Cell) {
