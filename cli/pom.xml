@@ -50,6 +50,8 @@
                 <include>dev.platen:platen-table-layout</include>
                 <include>com.ibm.icu:icu4j</include>
                 <include>tools.jackson.core:jackson-core</include>
+                <include>com.google.guava:guava</include>
+                <include>com.google.guava:failureaccess</include>
                 <include>com.google.re2j:re2j</include>
                 <include>org.yaml:snakeyaml</include>
                 <include>tools.jackson.dataformat:jackson-dataformat-toml</include>

@@ -35,6 +35,10 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.re2j</groupId>
       <artifactId>re2j</artifactId>
     </dependency>
@@ -57,6 +61,11 @@
       <artifactId>jackson-dataformat-toml</artifactId>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava-testlib</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -73,6 +82,8 @@
                 <include>dev.platen:platen-table-layout</include>
                 <include>com.ibm.icu:icu4j</include>
                 <include>tools.jackson.core:jackson-core</include>
+                <include>com.google.guava:guava</include>
+                <include>com.google.guava:failureaccess</include>
                 <include>com.google.re2j:re2j</include>
                 <include>org.yaml:snakeyaml</include>
                 <include>tools.jackson.dataformat:jackson-dataformat-toml</include>

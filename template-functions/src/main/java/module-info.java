@@ -7,6 +7,7 @@ module dev.platen.functions {
   requires transitive dev.platen.template;
   requires transitive dev.platen.render;
   requires transitive dev.platen.safenav;
+  requires com.google.common;
   requires org.yaml.snakeyaml;
   requires re2j;
   requires tools.jackson.core;
@@ -17,6 +18,8 @@ module dev.platen.functions {
   exports dev.platen.functions;
   exports dev.platen.functions.help;
 
+  opens dev.platen.functions.internal.crypto to
+      dev.platen.template;
   opens dev.platen.functions.internal.docker to
       dev.platen.template;
   opens dev.platen.functions.internal.extra to
@@ -24,6 +27,8 @@ module dev.platen.functions {
   opens dev.platen.functions.internal.gh to
       dev.platen.template;
   opens dev.platen.functions.internal.helm to
+      dev.platen.template;
+  opens dev.platen.functions.internal.semver to
       dev.platen.template;
   opens dev.platen.functions.internal.sprig to
       dev.platen.template;

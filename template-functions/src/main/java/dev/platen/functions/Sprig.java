@@ -1,6 +1,6 @@
 package dev.platen.functions;
 
-import dev.platen.functions.internal.sprig.Surroundings;
+import dev.platen.functions.internal.sprig.SprigSettings;
 import dev.platen.template.Engine;
 import dev.platen.template.Extension;
 import dev.platen.template.FunctionSet;
@@ -20,7 +20,7 @@ import java.util.Objects;
  * }</pre>
  */
 public final class Sprig implements Extension {
-  private static final Sprig DEFAULT = new Sprig(new Surroundings(null, null, null, null));
+  private static final Sprig DEFAULT = new Sprig(new SprigSettings(null, null, null, null));
 
   /** A part of the pack. Each function is in one group. */
   public enum Group {
@@ -60,10 +60,10 @@ public final class Sprig implements Extension {
     SYSTEM
   }
 
-  private final Surroundings surroundings;
+  private final SprigSettings settings;
 
-  private Sprig(Surroundings surroundings) {
-    this.surroundings = surroundings;
+  private Sprig(SprigSettings settings) {
+    this.settings = settings;
   }
 
   /**
@@ -82,19 +82,20 @@ public final class Sprig implements Extension {
   public static Sprig create(PackOptions options) {
     Objects.requireNonNull(options, "options");
     return new Sprig(
-        new Surroundings(options.clock, options.random, options.environment, options.hostResolver));
+        new SprigSettings(
+            options.clock, options.random, options.environment, options.hostResolver));
   }
 
   /** Returns all the functions. {@link FunctionSet#only} takes some of them by name. */
   public FunctionSet functions() {
-    return SprigPart.functions(List.of(Group.values()), surroundings);
+    return SprigPart.functions(List.of(Group.values()), settings);
   }
 
   /** Returns the functions of the given groups. */
   public FunctionSet functions(Group first, Group... more) {
     var groups = new ArrayList<>(List.of(more));
     groups.add(Objects.requireNonNull(first, "first"));
-    return SprigPart.functions(groups, surroundings);
+    return SprigPart.functions(groups, settings);
   }
 
   @Override

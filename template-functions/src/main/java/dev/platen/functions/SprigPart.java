@@ -22,7 +22,7 @@ import dev.platen.functions.internal.sprig.RegexFunctions;
 import dev.platen.functions.internal.sprig.SemverFunctions;
 import dev.platen.functions.internal.sprig.SequenceFunctions;
 import dev.platen.functions.internal.sprig.SplitFunctions;
-import dev.platen.functions.internal.sprig.Surroundings;
+import dev.platen.functions.internal.sprig.SprigSettings;
 import dev.platen.functions.internal.sprig.SystemFunctions;
 import dev.platen.functions.internal.sprig.TextFunctions;
 import dev.platen.functions.internal.sprig.TrimFunctions;
@@ -92,19 +92,19 @@ enum SprigPart {
     this.names = names;
   }
 
-  static FunctionSet functions(Collection<Group> groups, Surroundings surroundings) {
+  static FunctionSet functions(Collection<Group> groups, SprigSettings settings) {
     FunctionSet all = FunctionSet.empty();
     for (SprigPart part : values()) {
       if (groups.contains(part.group)) {
         FunctionSet set =
-            FunctionSet.lazy(List.of(part.names.split(" ", -1)), new Loader(part, surroundings));
+            FunctionSet.lazy(List.of(part.names.split(" ", -1)), new Loader(part, settings));
         all = all.plus(part == SLICE ? set.overriding() : set);
       }
     }
     return all;
   }
 
-  private Object holder(Surroundings surroundings) {
+  private Object holder(SprigSettings settings) {
     return switch (this) {
       case TRIM -> TrimFunctions.class;
       case TEXT -> TextFunctions.class;
@@ -113,7 +113,7 @@ enum SprigPart {
       case REGEX -> RegexFunctions.class;
       case INTEGER -> IntegerFunctions.class;
       case FLOAT -> FloatFunctions.class;
-      case DATE -> new DateFunctions(surroundings);
+      case DATE -> new DateFunctions(settings);
       case DEFAULT -> DefaultFunctions.class;
       case JSON -> JsonFunctions.class;
       case ENCODING -> EncodingFunctions.class;
@@ -126,21 +126,20 @@ enum SprigPart {
       case PATH -> PathFunctions.class;
       case URL -> UrlFunctions.class;
       case SEMVER -> SemverFunctions.class;
-      case RANDOM -> new RandomFunctions(surroundings);
+      case RANDOM -> new RandomFunctions(settings);
       case HASH -> HashFunctions.class;
-      case CIPHER -> new CipherFunctions(surroundings);
-      case PASSWORD -> new PasswordFunctions(surroundings);
-      case CERTIFICATE -> new CertificateFunctions(surroundings);
-      case SYSTEM -> new SystemFunctions(surroundings);
+      case CIPHER -> new CipherFunctions(settings);
+      case PASSWORD -> new PasswordFunctions(settings);
+      case CERTIFICATE -> new CertificateFunctions(settings);
+      case SYSTEM -> new SystemFunctions(settings);
     };
   }
 
   /** Not a lambda, whose first use would slow the start. */
-  private record Loader(SprigPart part, Surroundings surroundings)
-      implements Supplier<FunctionSet> {
+  private record Loader(SprigPart part, SprigSettings settings) implements Supplier<FunctionSet> {
     @Override
     public FunctionSet get() {
-      return FunctionSet.from(part.holder(surroundings));
+      return FunctionSet.from(part.holder(settings));
     }
   }
 }

@@ -1,7 +1,7 @@
 package dev.platen.functions.internal.docker;
 
 import dev.platen.functions.internal.json.JsonWriter;
-import dev.platen.functions.internal.sprig.Substrings;
+import dev.platen.functions.internal.text.Substrings;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.spi.Values;
 import java.util.ArrayList;

@@ -1,5 +1,7 @@
 package dev.platen.functions.internal.sprig;
 
+import dev.platen.functions.internal.text.Identifiers;
+import dev.platen.functions.internal.text.Runes;
 import dev.platen.template.TemplateFunction;
 import java.util.Locale;
 

@@ -1,5 +1,12 @@
 package dev.platen.functions.internal.sprig;
 
+import dev.platen.functions.internal.crypto.BouncyCastle;
+import dev.platen.functions.internal.crypto.Certificate;
+import dev.platen.functions.internal.crypto.CertificateRequest;
+import dev.platen.functions.internal.crypto.Entropy;
+import dev.platen.functions.internal.crypto.Pem;
+import dev.platen.functions.internal.crypto.PemKey;
+import dev.platen.functions.internal.text.Alphabet;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.spi.ByteStrings;
 import java.security.SecureRandom;
@@ -14,9 +21,9 @@ public final class CertificateFunctions {
   private final Clock clock;
   private final SecureRandom random;
 
-  public CertificateFunctions(Surroundings surroundings) {
-    clock = surroundings.clockOrSystem();
-    random = Entropy.of(surroundings);
+  public CertificateFunctions(SprigSettings settings) {
+    clock = settings.clockOrSystem();
+    random = Entropy.of(settings.random());
   }
 
   @TemplateFunction(

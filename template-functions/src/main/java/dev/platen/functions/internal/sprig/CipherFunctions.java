@@ -1,5 +1,7 @@
 package dev.platen.functions.internal.sprig;
 
+import dev.platen.functions.internal.crypto.Entropy;
+import dev.platen.functions.internal.text.Alphabet;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.spi.ByteStrings;
 import dev.platen.template.spi.Values;
@@ -18,8 +20,8 @@ public final class CipherFunctions {
 
   private final SecureRandom random;
 
-  public CipherFunctions(Surroundings surroundings) {
-    random = Entropy.of(surroundings);
+  public CipherFunctions(SprigSettings settings) {
+    random = Entropy.of(settings.random());
   }
 
   @TemplateFunction(

@@ -1,5 +1,9 @@
 package dev.platen.functions.internal.sprig;
 
+import dev.platen.functions.internal.text.DurationSyntax;
+import dev.platen.functions.internal.text.NumberSyntax;
+import dev.platen.functions.internal.text.Zones;
+import dev.platen.functions.internal.value.Casts;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.TimeLayout;
 import dev.platen.template.spi.Kind;
@@ -20,8 +24,8 @@ public final class DateFunctions {
 
   private final Clock clock;
 
-  public DateFunctions(Surroundings surroundings) {
-    clock = surroundings.clockOrSystem();
+  public DateFunctions(SprigSettings settings) {
+    clock = settings.clockOrSystem();
   }
 
   @TemplateFunction(help = "Returns the current time.", example = "{{now}}")

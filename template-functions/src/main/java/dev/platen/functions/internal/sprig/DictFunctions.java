@@ -1,6 +1,9 @@
 package dev.platen.functions.internal.sprig;
 
 import dev.platen.functions.internal.json.KeyOrder;
+import dev.platen.functions.internal.value.Casts;
+import dev.platen.functions.internal.value.Dict;
+import dev.platen.functions.internal.value.TypedList;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.spi.Values;
 import java.util.ArrayList;
@@ -55,7 +58,7 @@ public final class DictFunctions {
     try {
       target.put(key, value);
     } catch (UnsupportedOperationException e) {
-      throw immutable(e);
+      throw Dict.immutable(e);
     }
     return target;
   }
@@ -70,7 +73,7 @@ public final class DictFunctions {
         dict.remove(key);
       }
     } catch (UnsupportedOperationException e) {
-      throw immutable(e);
+      throw Dict.immutable(e);
     }
     return dict;
   }
@@ -164,9 +167,5 @@ public final class DictFunctions {
       found = dict.get(key);
     }
     return present ? found : arguments[keys];
-  }
-
-  static IllegalArgumentException immutable(UnsupportedOperationException cause) {
-    return new IllegalArgumentException("the map is immutable; change a deepCopy of it", cause);
   }
 }

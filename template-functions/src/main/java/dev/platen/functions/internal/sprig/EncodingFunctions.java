@@ -1,5 +1,6 @@
 package dev.platen.functions.internal.sprig;
 
+import dev.platen.functions.internal.text.Alphabet;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.spi.ByteStrings;
 import dev.platen.template.spi.Values;

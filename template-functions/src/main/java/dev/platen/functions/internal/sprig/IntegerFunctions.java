@@ -1,5 +1,6 @@
 package dev.platen.functions.internal.sprig;
 
+import dev.platen.functions.internal.value.Casts;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.spi.Values;
 import org.jspecify.annotations.Nullable;

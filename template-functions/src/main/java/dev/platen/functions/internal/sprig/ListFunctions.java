@@ -1,6 +1,9 @@
 package dev.platen.functions.internal.sprig;
 
 import dev.platen.functions.internal.json.NilList;
+import dev.platen.functions.internal.value.Casts;
+import dev.platen.functions.internal.value.TypedList;
+import dev.platen.functions.internal.value.ValueSet;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.spi.Values;
 import java.util.ArrayList;

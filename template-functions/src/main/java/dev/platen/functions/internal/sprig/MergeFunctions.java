@@ -1,5 +1,7 @@
 package dev.platen.functions.internal.sprig;
 
+import dev.platen.functions.internal.value.Copier;
+import dev.platen.functions.internal.value.Merger;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.spi.Values;
 import java.util.Map;

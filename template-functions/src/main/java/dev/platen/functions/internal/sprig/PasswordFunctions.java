@@ -1,5 +1,9 @@
 package dev.platen.functions.internal.sprig;
 
+import dev.platen.functions.internal.crypto.BouncyCastle;
+import dev.platen.functions.internal.crypto.Entropy;
+import dev.platen.functions.internal.crypto.PasswordHashes;
+import dev.platen.functions.internal.crypto.PasswordShapes;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.spi.ByteStrings;
 import java.security.SecureRandom;
@@ -12,8 +16,8 @@ public final class PasswordFunctions {
 
   private final SecureRandom random;
 
-  public PasswordFunctions(Surroundings surroundings) {
-    random = Entropy.of(surroundings);
+  public PasswordFunctions(SprigSettings settings) {
+    random = Entropy.of(settings.random());
   }
 
   @TemplateFunction(

@@ -1,5 +1,9 @@
 package dev.platen.functions.internal.sprig;
 
+import dev.platen.functions.internal.crypto.Entropy;
+import dev.platen.functions.internal.text.Alphabet;
+import dev.platen.functions.internal.text.Runes;
+import dev.platen.functions.internal.value.Casts;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.spi.Values;
 import java.security.SecureRandom;
@@ -13,8 +17,8 @@ public final class RandomFunctions {
 
   private final SecureRandom random;
 
-  public RandomFunctions(Surroundings surroundings) {
-    random = Entropy.of(surroundings);
+  public RandomFunctions(SprigSettings settings) {
+    random = Entropy.of(settings.random());
   }
 
   @TemplateFunction(help = "Returns random ASCII letters.", example = "{{randAlpha 8}}")

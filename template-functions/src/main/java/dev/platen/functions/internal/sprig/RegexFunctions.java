@@ -1,6 +1,10 @@
 package dev.platen.functions.internal.sprig;
 
 import dev.platen.functions.internal.json.NilList;
+import dev.platen.functions.internal.regex.Matches;
+import dev.platen.functions.internal.regex.Regex;
+import dev.platen.functions.internal.regex.Replacement;
+import dev.platen.functions.internal.value.TypedList;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.spi.Run;
 import dev.platen.template.spi.Values;

@@ -1,5 +1,7 @@
 package dev.platen.functions.internal.sprig;
 
+import dev.platen.functions.internal.semver.Constraints;
+import dev.platen.functions.internal.semver.Version;
 import dev.platen.template.TemplateFunction;
 
 /** Functions on semantic versions. */

@@ -1,6 +1,11 @@
 package dev.platen.functions.internal.sprig;
 
 import dev.platen.functions.internal.json.KeyOrder;
+import dev.platen.functions.internal.text.Runes;
+import dev.platen.functions.internal.text.Search;
+import dev.platen.functions.internal.value.Casts;
+import dev.platen.functions.internal.value.StringDict;
+import dev.platen.functions.internal.value.TypedList;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.spi.Values;
 import java.util.List;

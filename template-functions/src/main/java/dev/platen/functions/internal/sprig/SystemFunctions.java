@@ -1,5 +1,7 @@
 package dev.platen.functions.internal.sprig;
 
+import dev.platen.functions.internal.crypto.Entropy;
+import dev.platen.functions.internal.text.Runes;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.spi.Values;
 import java.util.List;
@@ -10,10 +12,10 @@ import java.util.function.Function;
 public final class SystemFunctions {
   private static final String ONE_CHARACTER_NAMES = "*#$@!?-0123456789";
 
-  private final Surroundings surroundings;
+  private final SprigSettings settings;
 
-  public SystemFunctions(Surroundings surroundings) {
-    this.surroundings = surroundings;
+  public SystemFunctions(SprigSettings settings) {
+    this.settings = settings;
   }
 
   @TemplateFunction(
@@ -51,7 +53,7 @@ public final class SystemFunctions {
       help = "Returns one of a host's addresses, at random. It fails unless enabled.",
       example = "{{getHostByName \"db.example\"}}")
   String getHostByName(String host) {
-    Function<String, List<String>> resolver = surroundings.hostResolver();
+    Function<String, List<String>> resolver = settings.hostResolver();
     if (resolver == null) {
       throw new IllegalArgumentException(
           "looking up hosts is not enabled; PackOptions' hostResolver enables it");
@@ -60,11 +62,11 @@ public final class SystemFunctions {
     if (addresses.isEmpty()) {
       throw new IllegalArgumentException("the host \"" + host + "\" has no address");
     }
-    return addresses.get(Entropy.of(surroundings).nextInt(addresses.size()));
+    return addresses.get(Entropy.of(settings.random()).nextInt(addresses.size()));
   }
 
   private Map<String, String> environment() {
-    Map<String, String> variables = surroundings.environment();
+    Map<String, String> variables = settings.environment();
     if (variables == null) {
       throw new IllegalArgumentException(
           "reading the environment is not enabled; PackOptions' allowEnv enables it, and so does the platen command's --allow-env");

@@ -1,5 +1,7 @@
 package dev.platen.functions.internal.sprig;
 
+import dev.platen.functions.internal.text.Runes;
+import dev.platen.functions.internal.text.Search;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.spi.ByteStrings;
 import java.util.Arrays;

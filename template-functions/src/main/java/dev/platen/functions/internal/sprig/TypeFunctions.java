@@ -1,6 +1,13 @@
 package dev.platen.functions.internal.sprig;
 
+import dev.platen.functions.internal.crypto.Certificate;
 import dev.platen.functions.internal.json.NilList;
+import dev.platen.functions.internal.semver.Version;
+import dev.platen.functions.internal.text.NumberSyntax;
+import dev.platen.functions.internal.value.Casts;
+import dev.platen.functions.internal.value.Equality;
+import dev.platen.functions.internal.value.StringDict;
+import dev.platen.functions.internal.value.TypedList;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.spi.Kind;
 import dev.platen.template.spi.Values;
@@ -80,7 +87,7 @@ public final class TypeFunctions {
     } else if (value instanceof StringDict) {
       return "map[string]string";
     } else if (value instanceof TypedList<?> list) {
-      return list.type();
+      return TypedList.typeOf(list);
     } else if (value instanceof NilList<?> list) {
       return list.type();
     }

@@ -2,8 +2,8 @@ package dev.platen.functions.internal.tfortools;
 
 import static dev.platen.functions.internal.tfortools.Samples.FRUIT;
 
-import dev.platen.functions.internal.sprig.Regex;
-import dev.platen.functions.internal.sprig.Substrings;
+import dev.platen.functions.internal.regex.Regex;
+import dev.platen.functions.internal.text.Substrings;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.spi.Run;
 import dev.platen.template.spi.Values;

@@ -1,4 +1,0 @@
-package dev.platen.functions.internal.sprig;
-
-/** A certificate and its private key in PEM. The names are those that templates and JSON see. */
-public record Certificate(String Cert, String Key) {}

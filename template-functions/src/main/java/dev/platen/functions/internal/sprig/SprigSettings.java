@@ -1,0 +1,21 @@
+package dev.platen.functions.internal.sprig;
+
+import java.time.Clock;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** What functions take from outside. A part that is null has its default, or is not enabled. */
+public record SprigSettings(
+    @Nullable Clock clock,
+    @Nullable RandomGenerator random,
+    @Nullable Map<String, String> environment,
+    @Nullable Function<String, List<String>> hostResolver) {
+
+  Clock clockOrSystem() {
+    return clock == null ? Clock.system(ZoneId.systemDefault()) : clock;
+  }
+}

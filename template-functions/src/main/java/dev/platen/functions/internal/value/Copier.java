@@ -1,0 +1,53 @@
+package dev.platen.functions.internal.value;
+
+import dev.platen.functions.internal.json.NilList;
+import dev.platen.template.spi.Kind;
+import dev.platen.template.spi.Values;
+import java.util.ArrayList;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Copies data so that no change to the copy reaches the original. Templates change only maps, so a
+ * nested object that holds none is kept, with its methods. Any other object becomes a dict.
+ */
+public final class Copier {
+  private final Values values;
+  private long elements;
+  private long maps;
+
+  private Copier(Values values) {
+    this.values = values;
+  }
+
+  public static @Nullable Object copy(Values values, @Nullable Object value) {
+    return new Copier(values).copyAt(value, 1);
+  }
+
+  private @Nullable Object copyAt(@Nullable Object value, int depth) {
+    values.checkListSize(elements++);
+    Kind kind = Kind.of(value);
+    if (kind == Kind.LIST && !(value instanceof byte[] || value instanceof NilList)) {
+      values.checkDepth(depth);
+      var items = new ArrayList<@Nullable Object>();
+      for (Object item : values.asList(value)) {
+        items.add(copyAt(item, depth + 1));
+      }
+      return TypedList.like(value, items);
+    }
+    if (!Casts.isDict(values, value)) {
+      return value;
+    }
+    values.checkDepth(depth);
+    long mapsBefore = maps;
+    Map<String, @Nullable Object> dict = values.asMap(value);
+    if (kind == Kind.MAP) {
+      dict = Dict.copyOf(dict);
+      maps++;
+    }
+    for (Map.Entry<String, @Nullable Object> entry : dict.entrySet()) {
+      entry.setValue(copyAt(entry.getValue(), depth + 1));
+    }
+    return depth > 1 && maps == mapsBefore ? value : dict;
+  }
+}
