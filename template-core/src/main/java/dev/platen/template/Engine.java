@@ -63,7 +63,8 @@ public final class Engine {
             "\"" + keyword + "\" is both a block action and a function");
       }
     }
-    var members = new Members(builder.accessors, builder.properties, builder.staticMode);
+    var members =
+        new Members(builder.accessors, builder.properties, builder.allowed, builder.staticMode);
     var missing =
         new MissingRules(
             MissingRules.Mode.valueOf(builder.missingKey.name()),
@@ -155,6 +156,7 @@ public final class Engine {
     private final Map<String, LoopAction> loops = new HashMap<>();
     private final List<Members.Dynamic<?>> accessors = new ArrayList<>();
     private final List<Members.Fixed<?>> properties = new ArrayList<>();
+    private final List<Class<?>> allowed = new ArrayList<>();
     private final List<UnaryOperator<String>> filters = new ArrayList<>();
     private final List<Hint> hints = new ArrayList<>();
     private String left = "{{";
@@ -257,6 +259,17 @@ public final class Engine {
      */
     public <T> Builder accessor(Class<T> type, Accessor<? super T> accessor) {
       accessors.add(new Members.Dynamic<>(type, accessor));
+      return this;
+    }
+
+    /**
+     * Lets templates in {@linkplain #staticMode static mode} use a type as they could outside it:
+     * its getters, its public methods with their arguments, and its {@code toString}. A value of a
+     * subtype has just the members of this type. A date, a time or a duration gets Go's methods;
+     * the other methods of the JDK stay out of reach.
+     */
+    public Builder allowMethods(Class<?> type) {
+      allowed.add(Objects.requireNonNull(type, "type"));
       return this;
     }
 

@@ -1,13 +1,16 @@
 package dev.platen.template;
 
 import dev.platen.template.internal.value.Bounds;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Bounds on what a template may use. Passing one is an error that says which. */
 public final class Limits {
-  private static final Limits DEFAULT =
-      new Limits(new Bounds(1_000, 16 << 20, Long.MAX_VALUE, Long.MAX_VALUE));
-  private static final Limits UNTRUSTED = new Limits(new Bounds(100, 1 << 20, 1_000_000, 10 << 20));
+  private static final long ANY = Long.MAX_VALUE;
+  private static final Limits DEFAULT = new Limits(new Bounds(1_000, 16 << 20, ANY, ANY, ANY));
+  private static final Limits UNTRUSTED =
+      new Limits(new Bounds(100, 1 << 20, 1_000_000, 10 << 20, 10_000_000_000L));
 
   private final Bounds bounds;
 
@@ -15,12 +18,15 @@ public final class Limits {
     this.bounds = bounds;
   }
 
-  /** Returns a depth of 1,000 and a value size of 16 Mi, with no bound on steps or output. */
+  /** Returns a depth of 1,000 and a value size of 16 Mi, with no bound on steps, output or time. */
   public static Limits defaults() {
     return DEFAULT;
   }
 
-  /** Returns a depth of 100, a value size of 1 Mi, a million steps and 10 Mi of output. */
+  /**
+   * Returns a depth of 100, a value size of 1 Mi, a million steps, 10 Mi of output and a deadline
+   * of 10 seconds.
+   */
   public static Limits untrusted() {
     return UNTRUSTED;
   }
@@ -32,7 +38,8 @@ public final class Limits {
    */
   public Limits withDepth(int levels) {
     positive(levels, "depth");
-    return new Limits(new Bounds(levels, bounds.valueSize(), bounds.steps(), bounds.output()));
+    return new Limits(
+        new Bounds(levels, bounds.valueSize(), bounds.steps(), bounds.output(), bounds.nanos()));
   }
 
   /**
@@ -41,7 +48,8 @@ public final class Limits {
    */
   public Limits withValueSize(int size) {
     positive(size, "value size");
-    return new Limits(new Bounds(bounds.depth(), size, bounds.steps(), bounds.output()));
+    return new Limits(
+        new Bounds(bounds.depth(), size, bounds.steps(), bounds.output(), bounds.nanos()));
   }
 
   /**
@@ -51,13 +59,31 @@ public final class Limits {
    */
   public Limits withSteps(long steps) {
     positive(steps, "steps");
-    return new Limits(new Bounds(bounds.depth(), bounds.valueSize(), steps, bounds.output()));
+    return new Limits(
+        new Bounds(bounds.depth(), bounds.valueSize(), steps, bounds.output(), bounds.nanos()));
   }
 
   /** Returns a copy with this bound on the characters that one run writes. */
   public Limits withOutput(long characters) {
     positive(characters, "output");
-    return new Limits(new Bounds(bounds.depth(), bounds.valueSize(), bounds.steps(), characters));
+    return new Limits(
+        new Bounds(bounds.depth(), bounds.valueSize(), bounds.steps(), characters, bounds.nanos()));
+  }
+
+  /**
+   * Returns a copy in which each run must end this long after it starts. Such a run also stops when
+   * its thread is interrupted. The clock is read between steps, so a getter, a function or a write
+   * that blocks is not cut short.
+   *
+   * @throws IllegalArgumentException if the time is zero or negative
+   */
+  public Limits withDeadline(Duration afterStart) {
+    if (afterStart.isZero() || afterStart.isNegative()) {
+      throw new IllegalArgumentException("the deadline must be positive, not " + afterStart);
+    }
+    long nanos = TimeUnit.NANOSECONDS.convert(afterStart);
+    return new Limits(
+        new Bounds(bounds.depth(), bounds.valueSize(), bounds.steps(), bounds.output(), nanos));
   }
 
   @Override
@@ -72,8 +98,13 @@ public final class Limits {
 
   @Override
   public String toString() {
-    return "Limits[depth=%s, valueSize=%s, steps=%s, output=%s]"
-        .formatted(bounds.depth(), bounds.valueSize(), text(bounds.steps()), text(bounds.output()));
+    return "Limits[depth=%s, valueSize=%s, steps=%s, output=%s, deadline=%s]"
+        .formatted(
+            bounds.depth(),
+            bounds.valueSize(),
+            text(bounds.steps()),
+            text(bounds.output()),
+            bounds.nanos() == ANY ? "none" : Duration.ofNanos(bounds.nanos()));
   }
 
   Bounds bounds() {
@@ -88,6 +119,6 @@ public final class Limits {
   }
 
   private static String text(long limit) {
-    return limit == Long.MAX_VALUE ? "any" : Long.toString(limit);
+    return limit == ANY ? "any" : Long.toString(limit);
   }
 }

@@ -41,6 +41,7 @@ public final class Piping {
         new Callee(
             new Signature(parameters, false, true),
             help,
-            (run, arguments) -> run.include(String.valueOf(arguments[0]), arguments[1])));
+            (run, arguments) ->
+                run.includeLater(String.valueOf(arguments[0]), arguments[1], text -> text)));
   }
 }

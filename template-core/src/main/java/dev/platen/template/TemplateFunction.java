@@ -29,6 +29,12 @@ public @interface TemplateFunction {
   /** Returns the name in templates, by default the method's. */
   String name() default "";
 
+  /**
+   * Returns other names of the same function. The help of each says whose alias it is, and has the
+   * same example under its own name.
+   */
+  String[] aliases() default {};
+
   /** Returns a template that shows the function in use and needs no data. */
   String example() default "";
 

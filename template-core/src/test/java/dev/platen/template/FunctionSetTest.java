@@ -165,4 +165,25 @@ class FunctionSetTest {
   void refusesNamesThatNoTemplateCouldCall(String name) {
     assertThrows(IllegalArgumentException.class, () -> FunctionSet.of(name, "Nothing.", () -> 1));
   }
+
+  static final class Aliased {
+    @TemplateFunction(
+        help = "Doubles.",
+        aliases = "double",
+        example = "twice {{twice (len ` twice `) | twice}}",
+        result = "twice 28")
+    static long twice(long number) {
+      return 2 * number;
+    }
+  }
+
+  @Test
+  void anAliasIsTheSameFunctionWithItsOwnHelp() {
+    FunctionSet set = FunctionSet.from(Aliased.class);
+
+    assertEquals(8L, Engine.builder().with(set).build().eval("twice 2 | double", null));
+    assertEquals("The same as twice.", set.help("double").description());
+    assertEquals(
+        "twice {{double (len ` twice `) | double}}", set.help("double").example().orElseThrow());
+  }
 }

@@ -15,6 +15,7 @@ import java.net.URLClassLoader;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -115,5 +116,53 @@ class StaticModeTest {
       }
       return super.findClass(name);
     }
+  }
+
+  public interface Versions {
+    boolean has(String version);
+  }
+
+  public static final class Cluster implements Versions {
+    @Override
+    public boolean has(String version) {
+      return version.equals("v1");
+    }
+
+    public String getToken() {
+      return "secret";
+    }
+  }
+
+  public static final class Files extends TreeMap<String, String> {
+    private static final long serialVersionUID = 1L;
+
+    @SuppressWarnings("MethodName") // As in Go.
+    public String Get(String name) {
+      return getOrDefault(name, "none");
+    }
+  }
+
+  @Test
+  void callsTheMethodsOfAllowedTypes() {
+    Engine engine =
+        Engine.builder()
+            .staticMode(true)
+            .allowMethods(Versions.class)
+            .allowMethods(Files.class)
+            .allowMethods(Instant.class)
+            .build();
+    var files = new Files();
+    files.put("a", "text");
+    var data = Map.of("api", new Cluster(), "files", files, "time", Instant.EPOCH);
+
+    assertEquals(
+        "true text none text 1970 January",
+        engine
+            .parse(
+                "{{.api.Has `v1`}} {{.files.Get `a`}} {{.files.Get `b`}} {{.files.a}} {{.time.Year}} {{.time.Month.String}}")
+            .render(data));
+    assertMentions(failure(engine, "{{.api.Token}}", data), "Token");
+    assertMentions(failure(engine, "{{.files.Remove `a`}}", data), "not a method");
+    assertMentions(failure(engine, "{{.Title}}", new Bean()), "static mode");
   }
 }

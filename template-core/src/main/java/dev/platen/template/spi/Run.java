@@ -1,5 +1,6 @@
 package dev.platen.template.spi;
 
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,15 +24,30 @@ public interface Run {
    */
   String interpret(String name, String source, @Nullable Object data);
 
+  /**
+   * Returns a request to do {@link #include} once the calling function has returned. The function
+   * must return the request as its result. Unlike {@code include}, this takes none of the thread's
+   * stack, so templates can recurse through the function as deeply as the limits allow.
+   *
+   * @param then turns the template's output into the function's value
+   */
+  Object includeLater(
+      String name, @Nullable Object data, Function<String, ? extends @Nullable Object> then);
+
+  /** Is to {@link #interpret} what {@link #includeLater} is to {@code include}. */
+  Object interpretLater(
+      String name,
+      String source,
+      @Nullable Object data,
+      Function<String, ? extends @Nullable Object> then);
+
   /** Returns this run's one object of the given type, which is created on first use. */
   <T> T state(Class<T> type, Supplier<? extends T> create);
 
   /**
-   * Counts a step that handled this many units of value size. The engine counts each call by its
-   * arguments and result, so only a function whose work can far outgrow them needs this.
+   * Does what {@link Values#step} does.
    *
-   * @throws IllegalStateException if steps are limited, and the run is over the limit or
-   *     interrupted
+   * @throws IllegalStateException if the run is over its steps, past its deadline or interrupted
    */
   void step(long size);
 

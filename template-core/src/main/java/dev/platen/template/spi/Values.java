@@ -66,6 +66,19 @@ public interface Values {
   /** Orders two numbers by value, two strings by their bytes, or two times or durations. */
   int compare(@Nullable Object left, @Nullable Object right);
 
+  /**
+   * Counts a step of the run that handled this many units of value size, and heeds the run's
+   * deadline and interruption. The engine counts each call by its arguments and result, so a
+   * function needs this only in a loop whose work can far outgrow them. It does nothing outside a
+   * run, or where neither steps nor time are limited.
+   *
+   * <p>The methods here that print, compare, read or check a value heed the deadline too, but count
+   * no step.
+   *
+   * @throws IllegalStateException if the run is over its steps, past its deadline or interrupted
+   */
+  void step(long size);
+
   /** Fails if a string of this length is over the limit. Call it before building one. */
   void checkTextSize(long characters);
 

@@ -10,6 +10,7 @@ import dev.platen.template.internal.time.TimeValues;
 import dev.platen.template.internal.value.Bounds;
 import dev.platen.template.internal.value.Member;
 import dev.platen.template.internal.value.Members;
+import dev.platen.template.internal.value.Meter;
 import dev.platen.template.internal.value.Ordering;
 import dev.platen.template.internal.value.Scalars;
 import dev.platen.template.internal.value.Sequences;
@@ -31,13 +32,24 @@ public final class DataModel implements Values {
   private final Members members;
   private final Bounds bounds;
   private final boolean numbersByValue;
+  private final Meter meter;
   private final Printer printer;
 
   public DataModel(Members members, Bounds bounds, boolean numbersByValue) {
+    this(members, bounds, numbersByValue, Meter.OFF);
+  }
+
+  private DataModel(Members members, Bounds bounds, boolean numbersByValue, Meter meter) {
     this.members = members;
     this.bounds = bounds;
     this.numbersByValue = numbersByValue;
-    this.printer = new Printer(members, bounds);
+    this.meter = meter;
+    this.printer = new Printer(members, bounds, meter);
+  }
+
+  /** Returns the view of one run, whose work the meter watches. */
+  public DataModel metered(Meter runMeter) {
+    return runMeter.isOn() ? new DataModel(members, bounds, numbersByValue, runMeter) : this;
   }
 
   public Members members() {
@@ -88,6 +100,7 @@ public final class DataModel implements Values {
 
   @Override
   public String text(@Nullable Object value) {
+    meter.poll();
     return printer.text(value);
   }
 
@@ -104,6 +117,7 @@ public final class DataModel implements Values {
   @Override
   @SuppressWarnings("unchecked") // Any element can be read as an Object.
   public List<@Nullable Object> asList(@Nullable Object given) {
+    meter.poll();
     Object value = Optionals.unwrap(given);
     if (value == null) {
       return new ArrayList<>();
@@ -116,6 +130,7 @@ public final class DataModel implements Values {
   @Override
   @SuppressWarnings("unchecked") // The keys have been checked.
   public Map<String, @Nullable Object> asMap(@Nullable Object given) {
+    meter.poll();
     Object value = Optionals.unwrap(given);
     if (value instanceof Map<?, ?> map && hasStringKeys(map)) {
       return (Map<String, @Nullable Object>) map;
@@ -155,6 +170,7 @@ public final class DataModel implements Values {
 
   @Override
   public @Nullable Object field(@Nullable Object given, String name) {
+    meter.poll();
     Object value = Optionals.unwrap(given);
     Member member = value == null ? null : members.shapeOf(value).member(name);
     Object field = value == null || member == null ? null : member.read(value);
@@ -163,6 +179,7 @@ public final class DataModel implements Values {
 
   @Override
   public int compare(@Nullable Object left, @Nullable Object right) {
+    meter.poll();
     Object a = plain(left);
     Object b = plain(right);
     if (a instanceof Number x && b instanceof Number y) {
@@ -178,17 +195,25 @@ public final class DataModel implements Values {
   }
 
   @Override
+  public void step(long size) {
+    meter.step(size);
+  }
+
+  @Override
   public void checkTextSize(long characters) {
+    meter.poll();
     bounds.checkText(characters);
   }
 
   @Override
   public void checkListSize(long elements) {
+    meter.poll();
     bounds.checkList(elements);
   }
 
   @Override
   public void checkDepth(int depth) {
+    meter.poll();
     bounds.checkDepth(depth);
   }
 }

@@ -9,6 +9,7 @@ import dev.platen.template.internal.function.Callee;
 import dev.platen.template.internal.function.Signature;
 import dev.platen.template.internal.run.Execution;
 import dev.platen.template.internal.run.Expr;
+import dev.platen.template.internal.run.Inclusion;
 import dev.platen.template.internal.run.Linker;
 import dev.platen.template.internal.scalar.Optionals;
 import dev.platen.template.internal.source.Fault;
@@ -114,7 +115,9 @@ public class FunctionCall extends Expr {
           .withHint("usage: " + signature.usage(name));
     }
     try {
-      Object result = Optionals.unwrap(apply(run, values));
+      Object given = apply(run, values);
+      Object result =
+          Optionals.unwrap(given instanceof Inclusion asked ? run.fulfil(asked) : given);
       account(run, values, result);
       return result;
     } catch (Fault inner) {

@@ -7,6 +7,7 @@ import dev.platen.template.internal.time.NamedInt;
 import dev.platen.template.internal.time.TimeValues;
 import dev.platen.template.internal.value.Bounds;
 import dev.platen.template.internal.value.Members;
+import dev.platen.template.internal.value.Meter;
 import dev.platen.template.internal.value.Scalars;
 import dev.platen.template.internal.value.Shape;
 import dev.platen.template.internal.value.TypeNames;
@@ -21,10 +22,12 @@ import org.jspecify.annotations.Nullable;
 public final class Printer {
   private final Members members;
   private final Bounds bounds;
+  private final Meter meter;
 
-  public Printer(Members members, Bounds bounds) {
+  public Printer(Members members, Bounds bounds, Meter meter) {
     this.members = members;
     this.bounds = bounds;
+    this.meter = meter;
   }
 
   /** Returns what {@code %v} prints. */
@@ -38,6 +41,7 @@ public final class Printer {
   }
 
   void checkSize(int characters) {
+    meter.poll();
     bounds.checkText(characters);
   }
 

@@ -10,6 +10,7 @@ import dev.platen.template.internal.source.DeepStack;
 import dev.platen.template.internal.source.Reference;
 import dev.platen.template.internal.source.Source;
 import dev.platen.template.internal.source.Spelling;
+import dev.platen.template.internal.value.Meter;
 import dev.platen.template.spi.Run;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,12 +19,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Flow;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** All the state of one run. */
 public final class Execution implements Run {
-  private static final int SIZE_PER_STEP = 64;
 
   /** A template call takes about as much stack as two levels of nesting. */
   private static final int LEVELS_PER_CALL = 2;
@@ -50,12 +51,11 @@ public final class Execution implements Run {
   private final Host host;
   private final DataModel data;
   private final Output output;
-  private final boolean countsSteps;
+  private final Meter meter;
   private Reach reach;
   private @Nullable Object[] slots = {};
   private int depth;
   private int levels;
-  private long steps;
   private boolean mayHaveStoredSizedInt;
   private @Nullable Reference lastNil;
   private @Nullable Map<Class<?>, Object> states;
@@ -63,10 +63,10 @@ public final class Execution implements Run {
 
   public Execution(Host host, Map<String, Program> templates, Output output) {
     this.host = host;
-    this.data = host.data();
+    this.meter = Meter.start(host.data().bounds());
+    this.data = host.data().metered(meter);
     this.output = output;
     this.reach = new Reach(templates, null, null);
-    this.countsSteps = data.bounds().steps() != Long.MAX_VALUE;
   }
 
   @Override
@@ -106,20 +106,12 @@ public final class Execution implements Run {
   }
 
   public boolean countsSteps() {
-    return countsSteps;
+    return meter.isOn();
   }
 
   @Override
   public void step(long size) {
-    if (countsSteps) {
-      steps += 1 + size / SIZE_PER_STEP;
-      if (steps > data.bounds().steps()) {
-        throw new IllegalStateException(
-            "the run is over the limit of " + data.bounds().steps() + " steps");
-      } else if (Thread.currentThread().isInterrupted()) {
-        throw new IllegalStateException("the run was interrupted");
-      }
-    }
+    meter.step(size);
   }
 
   public Program find(String name) {
@@ -203,6 +195,36 @@ public final class Execution implements Run {
     } finally {
       reach = outer;
     }
+  }
+
+  @Override
+  public Object includeLater(
+      String name, @Nullable Object dot, Function<String, ? extends @Nullable Object> then) {
+    return new Inclusion(requireNonNull(name, "name"), null, dot, requireNonNull(then, "then"));
+  }
+
+  @Override
+  public Object interpretLater(
+      String name,
+      String source,
+      @Nullable Object dot,
+      Function<String, ? extends @Nullable Object> then) {
+    return new Inclusion(
+        requireNonNull(name, "name"),
+        requireNonNull(source, "source"),
+        dot,
+        requireNonNull(then, "then"));
+  }
+
+  /** Does what a function has asked for, and returns the function's value. */
+  public @Nullable Object fulfil(Inclusion asked) {
+    String source = asked.source();
+    return asked
+        .then()
+        .apply(
+            source == null
+                ? include(asked.name(), asked.data())
+                : interpret(asked.name(), source, asked.data()));
   }
 
   private String capture(Program program, @Nullable Object dot) {

@@ -46,12 +46,18 @@ public final class Members {
 
   private final List<Dynamic<?>> accessors;
   private final List<Fixed<?>> properties;
+  private final List<Class<?>> allowed;
   private final boolean staticMode;
   private final Map<Class<?>, Shape> registered = new ConcurrentHashMap<>();
 
-  public Members(List<Dynamic<?>> accessors, List<Fixed<?>> properties, boolean staticMode) {
+  public Members(
+      List<Dynamic<?>> accessors,
+      List<Fixed<?>> properties,
+      List<Class<?>> allowed,
+      boolean staticMode) {
     this.accessors = List.copyOf(accessors);
     this.properties = List.copyOf(properties);
+    this.allowed = List.copyOf(allowed);
     this.staticMode = staticMode;
   }
 
@@ -60,7 +66,7 @@ public final class Members {
   }
 
   public Shape shapeOf(Object value) {
-    if (accessors.isEmpty() && properties.isEmpty()) {
+    if (accessors.isEmpty() && properties.isEmpty() && allowed.isEmpty()) {
       return natural(value);
     }
     Shape shape = registered.get(value.getClass());
@@ -90,23 +96,38 @@ public final class Members {
   }
 
   private Shape natural(Object value) {
+    Class<?> granted = granted(value);
+    boolean callsMethods = !staticMode || granted != null;
+    Class<?> type = staticMode && granted != null ? granted : value.getClass();
     if (value instanceof FieldSource) {
       return AccessorShape.FIELD_SOURCE;
     } else if (value instanceof Map) {
-      return staticMode || isOutOfReach(value) || isOwn(value.getClass())
+      return !callsMethods || isOutOfReach(value) || (granted == null && isOwn(type))
           ? MapShape.INSTANCE
-          : new MapShape(ReflectedShape.of(value.getClass(), false));
+          : new MapShape(ReflectedShape.of(type, false));
     } else if (value instanceof Map.Entry) {
       return MapShape.entry();
-    } else if (TimeValues.isTime(value) || value instanceof Duration || value instanceof NamedInt) {
-      return staticMode
-          ? TEXT_ONLY
-          : new TimeShape(
-              value instanceof NamedInt ? List.of("String") : TimeValues.methodNames(value));
+    } else if (TimeValues.isTime(value) || value instanceof Duration) {
+      return callsMethods ? new TimeShape(TimeValues.methodNames(value)) : TEXT_ONLY;
+    } else if (value instanceof NamedInt) {
+      // Only a time's methods give one, so those have been allowed.
+      return new TimeShape(List.of("String"));
     } else if (value instanceof SizedInt || value instanceof Complex || isOutOfReach(value)) {
       return TEXT_ONLY;
     }
-    return ReflectedShape.of(value.getClass(), staticMode);
+    return ReflectedShape.of(type, !callsMethods);
+  }
+
+  /** Returns the narrowest type of the value whose methods are allowed, or null. */
+  private @Nullable Class<?> granted(Object value) {
+    Class<?> narrowest = null;
+    for (int i = 0; i < allowed.size(); i++) {
+      Class<?> type = allowed.get(i);
+      if (type.isInstance(value) && (narrowest == null || narrowest.isAssignableFrom(type))) {
+        narrowest = type;
+      }
+    }
+    return narrowest;
   }
 
   private static boolean isOwn(Class<?> type) {

@@ -79,7 +79,7 @@ final class ReflectedShape implements Shape {
   }
 
   private void addInFieldOrder(Class<?> type, Map<String, Member> getters, boolean staticMode) {
-    if (!Members.isJdk(type.getSuperclass())) {
+    if (type.getSuperclass() != null && !Members.isJdk(type.getSuperclass())) {
       addInFieldOrder(type.getSuperclass(), getters, staticMode);
     }
     for (Field field : type.getDeclaredFields()) {
@@ -168,6 +168,9 @@ final class ReflectedShape implements Shape {
 
   // The toString that the compiler gives a record is final.
   private static boolean hasOwnText(Class<?> type) {
+    if (type.isInterface()) {
+      return false;
+    }
     try {
       Method text = type.getMethod("toString");
       return text.getDeclaringClass() != Object.class
