@@ -117,11 +117,11 @@
                     <exclude>META-INF/*.RSA</exclude>
                   </excludes>
                 </filter>
-                <!-- Only ICU's properties and line breaking are used, and each entry costs start-up time. -->
+                <!-- Only ICU's line breaking and collation are used, and each entry costs start-up time. -->
                 <filter>
                   <artifact>com.ibm.icu:icu4j</artifact>
                   <excludes>
-                    <exclude>%regex[com/ibm/icu/impl/data/[^/]+/(coll|curr|lang|rbnf|region|translit|unit|zone)/.*]</exclude>
+                    <exclude>%regex[com/ibm/icu/impl/data/[^/]+/(curr|lang|rbnf|region|translit|unit|zone)/.*]</exclude>
                   </excludes>
                 </filter>
               </filters>

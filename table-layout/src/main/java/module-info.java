@@ -6,7 +6,6 @@ import org.jspecify.annotations.NullMarked;
 module dev.platen.layout {
   requires static org.jspecify;
   requires static java.sql;
-  requires com.ibm.icu;
 
   exports dev.platen.layout;
   exports dev.platen.layout.internal.names to

@@ -25,11 +25,18 @@ final class CodePoints {
   static final int CONSONANT = 1 << 9;
   static final int LINKER = 1 << 10;
   static final int CONJUNCT_EXTEND = 1 << 11;
+  static final int AMBIGUOUS = 1 << 12;
 
   private static final int SELF_CONTAINED_KINDS =
       1 << OTHER | 1 << PICTOGRAPH | 1 << HANGUL_LV | 1 << HANGUL_LVT;
   private static final int KNOWN = 1 << 15;
-  private static final int NARROW = 1 << WIDTH_SHIFT;
+  private static final int FIRST_SYLLABLE = 0xAC00;
+  private static final int FINALS = 28;
+
+  // A run in the table is its start, a colon, its properties and a space.
+  private static final int START_DIGITS = 6;
+  private static final int PROPERTY_DIGITS = 4;
+  private static final int RUN_LENGTH = START_DIGITS + PROPERTY_DIGITS + 2;
 
   // Threads may race to fill an entry: all write the same value, and a char is written whole.
   private static final char[] CACHE = new char[0x20000];
@@ -38,7 +45,7 @@ final class CodePoints {
 
   static int properties(int codePoint) {
     if (codePoint >= CACHE.length) {
-      return IcuProperties.of(codePoint);
+      return runOf(codePoint);
     }
     int cached = CACHE[codePoint];
     if (cached == 0) {
@@ -58,27 +65,38 @@ final class CodePoints {
   }
 
   static boolean isAmbiguous(int codePoint) {
-    return codePoint > 0xA0 && IcuProperties.isAmbiguous(codePoint);
+    return (properties(codePoint) & AMBIGUOUS) != 0;
   }
 
-  private static int lookUp(int c) {
-    if (c < 0xA0 && Escapes.isControl((char) c)) {
-      return CONTROL;
-    }
-    if (c == '#' || c == '*' || (c >= '0' && c <= '9')) {
-      return NARROW | EMOJI;
-    }
-    return isPlainNarrow(c) ? NARROW : IcuProperties.of(c);
+  /** Hangul syllables alternate between two kinds by a rule, which spares the table 800 runs. */
+  private static int lookUp(int codePoint) {
+    int found = runOf(codePoint);
+    boolean hasFinal = (found & KIND) == HANGUL_LV && (codePoint - FIRST_SYLLABLE) % FINALS != 0;
+    return hasFinal ? (found & ~KIND) | HANGUL_LVT : found;
   }
 
-  /** The blocks that need no Unicode data, so that common text does not pay for loading it. */
-  private static boolean isPlainNarrow(int c) {
-    return (c < 0x300 && c != '©' && c != '®' && c != 0xAD) // Latin
-        || (c >= 0x370 && c <= 0x482) // Greek and Cyrillic
-        || (c >= 0x1E00 && c <= 0x1FFF) // more Latin and Greek
-        || (c >= 0x2010 && c <= 0x2027) // dashes, quotes, the ellipsis
-        || (c >= 0x20A0 && c <= 0x20BF) // currencies
-        || (c >= 0x2400 && c <= 0x2426) // control pictures
-        || (c >= 0x2500 && c <= 0x259F); // box drawing and blocks
+  /** Searches the table's text as it is, so that nothing has to be decoded at start-up. */
+  private static int runOf(int codePoint) {
+    String runs = UnicodeTable.RUNS;
+    int low = 0;
+    int high = runs.length() / RUN_LENGTH - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (hex(runs, middle * RUN_LENGTH, START_DIGITS) <= codePoint) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return hex(runs, low * RUN_LENGTH + START_DIGITS + 1, PROPERTY_DIGITS);
+  }
+
+  private static int hex(String text, int start, int digits) {
+    int value = 0;
+    for (int at = start; at < start + digits; at++) {
+      char c = text.charAt(at);
+      value = value << 4 | (c <= '9' ? c - '0' : c - 'A' + 10);
+    }
+    return value;
   }
 }

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns any text into measured lines that are safe to print side by side with others. Tabs are
- * expanded, colours and links end with each line, and other controls are made visible.
+ * expanded, colours, links and changes of direction end with each line, and other controls are made
+ * visible.
  */
 public final class Sanitizer {
   private static final int TAB_STOP = 8;
@@ -41,7 +42,9 @@ public final class Sanitizer {
 
   private static int cleanEnd(String text, int from) {
     int at = from;
-    while (at < text.length() && !Controls.isUnsafe(text, at)) {
+    while (at < text.length()
+        && !Controls.isUnsafe(text, at)
+        && !Directions.isControl(text.charAt(at))) {
       at++;
     }
     return at;
@@ -53,6 +56,7 @@ public final class Sanitizer {
     private final List<Line> lines = new ArrayList<>(2);
     private final StringBuilder line = new StringBuilder();
     private final Ink ink = new Ink();
+    private final Directions directions = new Directions();
     private int measuredLength;
     private int measuredWidth;
 
@@ -80,11 +84,12 @@ public final class Sanitizer {
       if (c == '\n' || c == '\r') {
         endLine();
         ink.open(line);
+        directions.open(line);
         return text.startsWith("\r\n", at) ? at + 2 : at + 1;
       }
       if (c == '\t') {
         expandTab();
-      } else if (raw) {
+      } else if (Directions.isControl(c) ? directions.apply(c) : raw) {
         line.append(c);
       } else {
         Controls.show(c, line);
@@ -128,6 +133,7 @@ public final class Sanitizer {
     }
 
     private void endLine() {
+      directions.close(line);
       ink.close(line);
       String finished = line.toString();
       lines.add(new Line(finished, measure.width(finished)));

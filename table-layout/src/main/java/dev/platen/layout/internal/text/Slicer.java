@@ -3,19 +3,21 @@ package dev.platen.layout.internal.text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts pieces out of a coloured line, from left to right. Each opens and closes its own colours.
+ * Cuts pieces out of a line, from left to right. Each opens and closes its own colours, links and
+ * changes of direction.
  */
 final class Slicer {
   private final String text;
   private final String plain;
   private final @Nullable Ink ink;
+  private final Directions directions = new Directions();
   private int at;
   private int plainAt;
 
   Slicer(String text) {
     this.text = text;
     this.plain = Escapes.strip(text);
-    this.ink = plain.length() == text.length() ? null : new Ink();
+    this.ink = plain.length() == text.length() && !Directions.anyIn(plain) ? null : new Ink();
   }
 
   /** The line without escape sequences, which the indices of a slice refer to. */
@@ -31,12 +33,14 @@ final class Slicer {
     followSequences(ink);
     StringBuilder piece = new StringBuilder(to - from + 16);
     ink.open(piece);
+    directions.open(piece);
     int start = at;
     advance(ink, to);
     if (to == plain.length()) {
       followSequences(ink);
     }
     piece.append(text, start, at);
+    directions.close(piece);
     ink.close(piece);
     return piece.toString();
   }
@@ -44,6 +48,7 @@ final class Slicer {
   private void advance(Ink state, int target) {
     for (; plainAt < target; plainAt++, at++) {
       followSequences(state);
+      directions.apply(text.charAt(at));
     }
   }
 

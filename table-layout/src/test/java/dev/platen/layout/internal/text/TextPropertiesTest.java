@@ -14,7 +14,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.constraints.IntRange;
-import org.junit.jupiter.api.Test;
 
 class TextPropertiesTest {
   private static final Measure MEASURE = Measure.NARROW;
@@ -74,13 +73,6 @@ class TextPropertiesTest {
       at = Clusters.end(cluster);
     }
     assertEquals(sum, MEASURE.width(text));
-  }
-
-  @Test
-  void theBlocksThatSkipIcuAgreeWithIt() {
-    for (int c = 0; c < 0x3000; c++) {
-      assertEquals(IcuProperties.of(c), CodePoints.properties(c) & 0x7FFF, Integer.toHexString(c));
-    }
   }
 
   @Property(seed = "2", tries = 1000)

@@ -7,7 +7,7 @@ import com.ibm.icu.lang.UCharacter.IndicConjunctBreak;
 import com.ibm.icu.lang.UCharacterCategory;
 import com.ibm.icu.lang.UProperty;
 
-/** Reads a code point's properties from ICU, which is loaded only when this class is. */
+/** Reads a code point's properties from ICU. {@link UnicodeTable} is generated from these. */
 final class IcuProperties {
   private static final int SOFT_HYPHEN = 0xAD;
 
@@ -21,10 +21,11 @@ final class IcuProperties {
         | flag(c, UProperty.EMOJI, CodePoints.EMOJI)
         | flag(c, UProperty.EMOJI_PRESENTATION, CodePoints.EMOJI_BY_DEFAULT)
         | flag(c, UProperty.EMOJI_MODIFIER, CodePoints.SKIN_TONE)
-        | conjunctRole(c);
+        | conjunctRole(c)
+        | (isAmbiguous(c) ? CodePoints.AMBIGUOUS : 0);
   }
 
-  static boolean isAmbiguous(int c) {
+  private static boolean isAmbiguous(int c) {
     return eastAsianWidth(c) == EastAsianWidth.AMBIGUOUS;
   }
 
