@@ -55,10 +55,21 @@ public final class Terminal implements Appendable, Flushable {
    * size, so keep the result for as long as the size may be taken as fixed.
    */
   public static Terminal detect() {
-    Screen screen = StandardStreams.outputScreen();
+    return detect(System.out, StandardStreams.outputScreen(), StandardStreams.outputCharset());
+  }
+
+  /**
+   * Returns standard error as it is now, in the way of {@link #detect}. It is the place for
+   * progress, since it is often still a terminal when the output goes to a pipe or a file.
+   */
+  public static Terminal detectStandardError() {
+    return detect(System.err, StandardStreams.errorScreen(), StandardStreams.errorCharset());
+  }
+
+  private static Terminal detect(Appendable stream, @Nullable Screen screen, Charset charset) {
     Environment environment = new Environment(System.getenv());
-    Builder builder = new Builder(System.out);
-    builder.charset = StandardStreams.outputCharset();
+    Builder builder = new Builder(stream);
+    builder.charset = charset;
     builder.colorDepth = environment.colorDepth(screen != null);
     if (screen != null) {
       builder.interactive = true;

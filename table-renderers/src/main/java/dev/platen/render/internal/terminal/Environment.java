@@ -29,12 +29,18 @@ public record Environment(Map<String, String> variables) {
       return ColorDepth.NONE;
     }
     return switch (value("FORCE_COLOR")) {
-      case "" -> terminal && obeysEscapes() ? advertisedDepth() : ColorDepth.NONE;
+      case "" -> wantsColor(terminal) ? advertisedDepth() : ColorDepth.NONE;
       case "0", "false" -> ColorDepth.NONE;
       case "2" -> ColorDepth.ANSI_256;
       case "3" -> ColorDepth.TRUE_COLOR;
       default -> advertisedDepth();
     };
+  }
+
+  private boolean wantsColor(boolean terminal) {
+    String forced = value("CLICOLOR_FORCE");
+    return (!forced.isEmpty() && !forced.equals("0"))
+        || (terminal && obeysEscapes() && !value("CLICOLOR").equals("0"));
   }
 
   private ColorDepth advertisedDepth() {

@@ -4,8 +4,12 @@ package dev.platen.render.internal.terminal;
 public record Screen(int columns, int rows) {
   static final Screen UNKNOWN = new Screen(0, 0);
 
-  /** Reads the output of {@code stty size}: rows, then columns. */
-  static Screen parse(String report) {
+  /**
+   * Reads the output of {@code stty size}: rows, then columns. A shell's warnings may come first.
+   */
+  static Screen parse(String output) {
+    String lines = output.strip();
+    String report = lines.substring(lines.lastIndexOf('\n') + 1);
     int space = report.indexOf(' ');
     return space < 0
         ? UNKNOWN

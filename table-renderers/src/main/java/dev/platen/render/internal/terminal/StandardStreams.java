@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class StandardStreams {
   private static final int INPUT = 0;
   private static final int OUTPUT = 1;
+  private static final int ERROR = 2;
   private static final int FILE_TYPE = 0xF000;
   private static final int CHARACTER_DEVICE = 0x2000;
   private static final int COMMAND_NOT_FOUND = 127;
@@ -30,13 +31,27 @@ public final class StandardStreams {
     return screen(OUTPUT);
   }
 
+  /** Returns the terminal that standard error goes to, if it goes to one. */
+  public static @Nullable Screen errorScreen() {
+    return screen(ERROR);
+  }
+
   public static boolean isInputTerminal() {
     return screen(INPUT) != null;
   }
 
   /** Returns the charset in which {@code System.out} encodes. */
   public static Charset outputCharset() {
-    String name = System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding"));
+    return charset("stdout.encoding");
+  }
+
+  /** Returns the charset in which {@code System.err} encodes. */
+  public static Charset errorCharset() {
+    return charset("stderr.encoding");
+  }
+
+  private static Charset charset(String property) {
+    String name = System.getProperty(property, System.getProperty("sun." + property));
     try {
       return name == null ? Charset.defaultCharset() : Charset.forName(name);
     } catch (IllegalArgumentException unsupported) {
@@ -63,14 +78,19 @@ public final class StandardStreams {
   }
 
   private static @Nullable Screen askStty(int descriptor) {
-    // stty reads its standard input; its answer comes back on the one stream not inherited.
+    // stty asks about its standard input, and answers on a stream that is not being asked about.
+    boolean error = descriptor == ERROR;
+    String redirections = error ? "<&2 2>/dev/null" : "<&" + descriptor + " >&2";
     ProcessBuilder stty =
-        new ProcessBuilder("/bin/sh", "-c", "exec stty size <&" + descriptor + " >&2")
+        new ProcessBuilder("/bin/sh", "-c", "exec stty size " + redirections)
             .redirectInput(Redirect.INHERIT)
-            .redirectOutput(Redirect.INHERIT);
+            .redirectOutput(error ? Redirect.PIPE : Redirect.INHERIT)
+            .redirectError(error ? Redirect.INHERIT : Redirect.PIPE);
+    // A shell warns of a locale that is not installed.
+    stty.environment().put("LC_ALL", "C");
     try {
       Process process = stty.start();
-      try (InputStream answer = process.getErrorStream()) {
+      try (InputStream answer = error ? process.getInputStream() : process.getErrorStream()) {
         String report = new String(answer.readAllBytes(), StandardCharsets.ISO_8859_1);
         return switch (process.waitFor()) {
           case 0 -> Screen.parse(report);

@@ -1,2 +1,2 @@
-/** Finds out what the process's standard streams are connected to. */
+/** Finds out what the standard streams are connected to, and draws what changes in place. */
 package dev.platen.render.internal.terminal;

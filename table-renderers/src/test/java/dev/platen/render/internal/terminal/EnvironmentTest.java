@@ -25,7 +25,14 @@ class EnvironmentTest {
     "TERM=xterm-256color FORCE_COLOR=true, ANSI_256, ANSI_256",
     "FORCE_COLOR=2, ANSI_256, ANSI_256",
     "FORCE_COLOR=3, TRUE_COLOR, TRUE_COLOR",
-    "TERM=xterm FORCE_COLOR=0, NONE, NONE"
+    "TERM=xterm FORCE_COLOR=0, NONE, NONE",
+    "TERM=xterm CLICOLOR=0, NONE, NONE",
+    "TERM=xterm CLICOLOR=1, ANSI_16, NONE",
+    "TERM=xterm-256color CLICOLOR=0 CLICOLOR_FORCE=1, ANSI_256, ANSI_256",
+    "TERM=xterm CLICOLOR_FORCE=0, ANSI_16, NONE",
+    "NO_COLOR=1 CLICOLOR_FORCE=1, NONE, NONE",
+    "FORCE_COLOR=0 CLICOLOR_FORCE=1, NONE, NONE",
+    "FORCE_COLOR=1 CLICOLOR=0, ANSI_16, ANSI_16"
   })
   void findsTheColorDepth(String variables, ColorDepth onTerminal, ColorDepth inPipe) {
     assertEquals(onTerminal, environment(variables).colorDepth(true));
@@ -39,6 +46,7 @@ class EnvironmentTest {
     "COLUMNS=0, 24 120, 120",
     "COLUMNS=-3, 24 120, 120",
     "COLUMNS=wide, 24 120, 120",
+    "COLUMNS=, 'sh: warning: cannot change locale\n24 120', 120",
     "COLUMNS=, 0 0, 0",
     "COLUMNS=, garbled, 0"
   })
