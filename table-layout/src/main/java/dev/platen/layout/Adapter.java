@@ -1,5 +1,6 @@
 package dev.platen.layout;
 
+import dev.platen.layout.internal.value.Values;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -206,12 +207,12 @@ public final class Adapter {
       return null;
     }
     Adapter deeper = new Adapter(tags, omitEmpty, pairHeader, repeatHeader, depth + 1);
-    if (Values.isObject(value)) {
+    if (Property.isObject(value)) {
       return deeper.pairs(value);
     }
     if (Values.isList(value)) {
       for (Object item : Values.list(value)) {
-        if (Values.isObject(item)) {
+        if (Property.isObject(item)) {
           return deeper.table(value);
         }
       }

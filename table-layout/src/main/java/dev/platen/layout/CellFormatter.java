@@ -6,6 +6,7 @@ import dev.platen.layout.internal.number.Decimals;
 import dev.platen.layout.internal.number.NumberKind;
 import dev.platen.layout.internal.number.NumberSpec;
 import dev.platen.layout.internal.text.Escapes;
+import dev.platen.layout.internal.value.Values;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +72,7 @@ public final class CellFormatter {
   String usual(Section section, Look look, @Nullable Object value) {
     return value == null && section == Section.BODY
         ? look.text(Setting.MISSING, "")
-        : Values.text(value, table.adapter());
+        : ValueText.of(value, table.adapter());
   }
 
   /** A number in coloured text keeps its colours. */
@@ -109,21 +110,7 @@ public final class CellFormatter {
   }
 
   static NumberKind kindOf(Look look, @Nullable Object value) {
-    return look.detectsNumbers ? kindOf(value) : NumberKind.TEXT;
-  }
-
-  static NumberKind kindOf(@Nullable Object value) {
-    if (value instanceof String text) {
-      NumberKind kind = NumberKind.of(text);
-      return kind == NumberKind.TEXT && text.indexOf(Escapes.ESC) >= 0
-          ? NumberKind.of(Escapes.strip(text))
-          : kind;
-    } else if (value instanceof Number number) {
-      return NumberKind.of(number);
-    } else if (value == null || value instanceof Boolean) {
-      return NumberKind.NEUTRAL;
-    }
-    return value instanceof CharSequence ? kindOf(value.toString()) : NumberKind.TEXT;
+    return look.detectsNumbers ? Values.numberKind(value) : NumberKind.TEXT;
   }
 
   private NumberKind[] detect() {

@@ -7,6 +7,7 @@ import dev.platen.layout.internal.number.NumberKind;
 import dev.platen.layout.internal.text.Line;
 import dev.platen.layout.internal.text.Measure;
 import dev.platen.layout.internal.text.Whitespace;
+import dev.platen.layout.internal.value.Values;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
@@ -166,7 +167,7 @@ final class Cells {
             || entry instanceof Double
             || entry instanceof BigDecimal
             || entry instanceof Boolean;
-    String text = simple ? Values.text(entry) : "";
+    String text = simple ? ValueText.of(entry) : "";
     Line line = simple && Whitespace.isTrimmed(text) ? typesetter.sanitizer.line(text) : null;
     int tail = point ? Typesetter.tail(text) : 0;
     if (line == null || line.width() > limit || tail > LONGEST_TAIL) {

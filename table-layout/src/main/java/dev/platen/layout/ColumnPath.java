@@ -2,6 +2,7 @@ package dev.platen.layout;
 
 import dev.platen.layout.internal.names.Spelling;
 import dev.platen.layout.internal.number.NumberKind;
+import dev.platen.layout.internal.value.Values;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -76,7 +77,7 @@ record ColumnPath(String name, int column, List<String> keys) {
         if (Cell.valueOf(entry) != null || names[column] == null) {
           int span = entry instanceof Cell cell ? cell.columnSpan() : 1;
           for (int i = column; i < Math.min(names.length, column + span); i++) {
-            names[i] = Text.strip(Values.text(Cell.valueOf(entry)));
+            names[i] = Text.strip(ValueText.of(Cell.valueOf(entry)));
           }
         }
       }

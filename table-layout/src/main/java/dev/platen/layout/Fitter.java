@@ -91,7 +91,7 @@ final class Fitter {
 
   private Block asText(Block block, NestedTable nested) {
     Block text = new Block(block.section, block.row, block.column, block.value, block.look);
-    text.setLines(sanitizer.lines(Values.text(block.value, nested.adapter())));
+    text.setLines(sanitizer.lines(ValueText.of(block.value, nested.adapter())));
     return text;
   }
 

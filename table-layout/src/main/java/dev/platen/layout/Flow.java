@@ -9,7 +9,7 @@ final class Flow implements Content {
 
   Flow(List<?> items) {
     for (Object item : items) {
-      this.items.add(Values.text(item));
+      this.items.add(ValueText.of(item));
     }
   }
 

@@ -6,6 +6,7 @@ import dev.platen.layout.internal.text.Measure;
 import dev.platen.layout.internal.text.Palette;
 import dev.platen.layout.internal.text.Pen;
 import dev.platen.layout.internal.text.Wrapper;
+import dev.platen.layout.internal.value.Values;
 import org.jspecify.annotations.Nullable;
 
 /** All the styles of a cell merged into one, with the defaults filled in. */
@@ -74,7 +75,7 @@ final class Look {
   /** Tells whether the value is a number that must not be wrapped or cut. */
   boolean keepsWhole(@Nullable Object value) {
     return !Boolean.FALSE.equals(style.get(Setting.WHOLE_NUMBERS))
-        && CellFormatter.kindOf(value).isNumber();
+        && Values.numberKind(value).isNumber();
   }
 
   int padding() {

@@ -1,5 +1,6 @@
 package dev.platen.layout;
 
+import dev.platen.layout.internal.value.Values;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

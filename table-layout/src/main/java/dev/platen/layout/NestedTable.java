@@ -1,5 +1,6 @@
 package dev.platen.layout;
 
+import dev.platen.layout.internal.value.Values;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,18 @@ final class NestedTable implements Content {
       widest = Math.max(widest, grid.sizes.likedTotal());
     }
     likedWidth = widest;
+  }
+
+  /** Returns the table that a value is, or its items if all are tables, or else nothing. */
+  static List<Table> tables(Object value) {
+    List<Table> tables = new ArrayList<>();
+    for (Object item : Values.isList(value) ? Values.list(value) : List.of(value)) {
+      if (!(item instanceof Table table)) {
+        return List.of();
+      }
+      tables.add(table);
+    }
+    return tables;
   }
 
   /** An object reads better as wrapped text than as a table whose words are broken. */

@@ -51,6 +51,11 @@ final class Property implements Comparable<Property> {
     return SHAPES.get(type).lacksText();
   }
 
+  /** Tells whether a value is shown by its properties: it has some, and no text of its own. */
+  static boolean isObject(@Nullable Object value) {
+    return value instanceof Map || (value != null && lacksText(value.getClass()));
+  }
+
   boolean isShownWith(Set<String> chosenTags) {
     return tags.isEmpty() || !Collections.disjoint(tags, chosenTags);
   }

@@ -2,6 +2,7 @@ package dev.platen.layout;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.platen.layout.internal.value.Values;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

@@ -2,6 +2,7 @@ package dev.platen.layout;
 
 import dev.platen.layout.internal.number.Decimals;
 import dev.platen.layout.internal.number.NumberKind;
+import dev.platen.layout.internal.value.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -74,7 +75,7 @@ final class RowOrder implements Comparator<Integer> {
         || (value instanceof Comparable && !(value instanceof CharSequence))) {
       return value;
     }
-    String text = Text.strip(Values.text(value));
+    String text = Text.strip(ValueText.of(value));
     return NumberKind.of(text).isNumber() ? Decimals.parse(text) : text;
   }
 

@@ -217,7 +217,7 @@ public final class Table {
   /** Returns the rows, one to a line, with their cells separated by commas. */
   @Override
   public String toString() {
-    return Values.text(this);
+    return ValueText.of(this);
   }
 
   Rows shown(Section section) {

@@ -9,6 +9,7 @@ import dev.platen.layout.internal.text.Measure;
 import dev.platen.layout.internal.text.Palette;
 import dev.platen.layout.internal.text.Sanitizer;
 import dev.platen.layout.internal.text.Whitespace;
+import dev.platen.layout.internal.value.Values;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -122,7 +123,7 @@ final class Typesetter {
     if (value instanceof Content content) {
       return content;
     }
-    List<Table> tables = Values.tables(value);
+    List<Table> tables = NestedTable.tables(value);
     if (!tables.isEmpty()) {
       return new NestedTable(tables, false, settings);
     }

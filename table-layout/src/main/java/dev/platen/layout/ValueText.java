@@ -1,0 +1,122 @@
+package dev.platen.layout;
+
+import dev.platen.layout.internal.number.Decimals;
+import dev.platen.layout.internal.value.Values;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Spells any value as plain text. */
+final class ValueText {
+  private final StringBuilder text = new StringBuilder();
+  private Adapter adapter;
+  private final Set<Object> enclosing = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final List<String> path = new ArrayList<>();
+
+  private ValueText(Adapter adapter) {
+    this.adapter = adapter;
+  }
+
+  static String of(@Nullable Object value) {
+    return of(value, Adapter.defaults());
+  }
+
+  /**
+   * Returns a value's text: nothing for null, and Java's spelling for lists and maps.
+   *
+   * @throws IllegalArgumentException if the value contains itself
+   */
+  static String of(@Nullable Object wrapped, Adapter adapter) {
+    Object value = Values.unwrap(wrapped);
+    if (value instanceof String text) {
+      return text;
+    }
+    if (value instanceof Number number) {
+      return Decimals.text(number);
+    }
+    if (value == null) {
+      return "";
+    }
+    if (!Values.isList(value) && !Property.isObject(value) && !(value instanceof Table)) {
+      return String.valueOf(value.toString());
+    }
+    ValueText writer = new ValueText(adapter);
+    writer.write(value);
+    return writer.text.toString();
+  }
+
+  private void write(@Nullable Object wrapped) {
+    Object value = Values.unwrap(wrapped);
+    if (value != null
+        && (value instanceof Table || Values.isList(value) || Property.isObject(value))) {
+      if (!enclosing.add(value)) {
+        throw new IllegalArgumentException(
+            "the data has a cycle: "
+                + String.join(".", path)
+                + " leads back to a "
+                + value.getClass().getSimpleName()
+                + " that contains it");
+      }
+      if (value instanceof Table table) {
+        writeTable(table);
+      } else {
+        writeContainer(value);
+      }
+      enclosing.remove(value);
+    } else {
+      text.append(value == null ? "null" : of(value, adapter));
+    }
+  }
+
+  private void writeContainer(Object value) {
+    int index = 0;
+    if (Values.isList(value)) {
+      text.append('[');
+      for (Object item : Values.list(value)) {
+        text.append(index == 0 ? "" : ", ");
+        writeAt(Integer.toString(index++), item);
+      }
+      text.append(']');
+      return;
+    }
+    text.append('{');
+    for (Map.Entry<String, @Nullable Object> property :
+        adapter.properties(value).orElseThrow().entrySet()) {
+      text.append(index++ == 0 ? "" : ", ").append(property.getKey()).append('=');
+      writeAt(property.getKey(), property.getValue());
+    }
+    text.append('}');
+  }
+
+  private void writeAt(String key, @Nullable Object value) {
+    path.add(key);
+    write(value);
+    path.remove(path.size() - 1);
+  }
+
+  private void writeTable(Table table) {
+    Adapter outer = adapter;
+    adapter = table.adapter();
+    int start = text.length();
+    table.title().ifPresent(title -> text.append(title).append('\n'));
+    for (List<List<@Nullable Object>> rows :
+        List.of(table.header(), table.rows(), table.footer())) {
+      for (List<@Nullable Object> row : rows) {
+        for (int column = 0; column < row.size(); column++) {
+          text.append(column == 0 ? "" : ", ");
+          if (Values.unwrap(row.get(column)) != null) {
+            writeAt(Integer.toString(column), row.get(column));
+          }
+        }
+        text.append('\n');
+      }
+    }
+    table.caption().ifPresent(caption -> text.append(caption).append('\n'));
+    text.setLength(Math.max(start, text.length() - 1));
+    adapter = outer;
+  }
+}
