@@ -39,7 +39,7 @@ public final class Helm implements Extension {
         .plus(Holder.YAML.functions(options))
         .plus(
             Sprig.create().functions(Sprig.Group.JSON).only("toJson", "mustToJson", "mustFromJson"))
-        .plus(Holder.JSON.functions(options))
+        .plus(Holder.HELM_JSON.functions(options))
         .plus(Holder.TOML.functions(options));
   }
 

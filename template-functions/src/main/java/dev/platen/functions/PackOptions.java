@@ -2,6 +2,7 @@ package dev.platen.functions;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.platen.functions.internal.sprig.SprigSettings;
 import dev.platen.layout.ColorDepth;
 import dev.platen.render.Terminal;
 import java.time.Clock;
@@ -69,6 +70,10 @@ public final class PackOptions {
     builder.width = width;
     builder.raw = raw;
     return builder;
+  }
+
+  SprigSettings sprigSettings() {
+    return new SprigSettings(clock, random, environment, hostResolver);
   }
 
   /** Collects the options. What it is given must serve many threads if the engine does. */

@@ -1,6 +1,5 @@
 package dev.platen.functions;
 
-import dev.platen.functions.internal.sprig.SprigSettings;
 import dev.platen.template.Engine;
 import dev.platen.template.Extension;
 import dev.platen.template.FunctionSet;
@@ -20,7 +19,7 @@ import java.util.Objects;
  * }</pre>
  */
 public final class Sprig implements Extension {
-  private static final Sprig DEFAULT = new Sprig(new SprigSettings(null, null, null, null));
+  private static final Sprig DEFAULT = new Sprig(PackOptions.defaults());
 
   /** A part of the pack. Each function is in one group. */
   public enum Group {
@@ -60,10 +59,10 @@ public final class Sprig implements Extension {
     SYSTEM
   }
 
-  private final SprigSettings settings;
+  private final PackOptions options;
 
-  private Sprig(SprigSettings settings) {
-    this.settings = settings;
+  private Sprig(PackOptions options) {
+    this.options = options;
   }
 
   /**
@@ -80,26 +79,34 @@ public final class Sprig implements Extension {
    * only as secret as it is.
    */
   public static Sprig create(PackOptions options) {
-    Objects.requireNonNull(options, "options");
-    return new Sprig(
-        new SprigSettings(
-            options.clock, options.random, options.environment, options.hostResolver));
+    return new Sprig(Objects.requireNonNull(options, "options"));
   }
 
   /** Returns all the functions. {@link FunctionSet#only} takes some of them by name. */
   public FunctionSet functions() {
-    return SprigPart.functions(List.of(Group.values()), settings);
+    return functionsOf(List.of(Group.values()));
   }
 
   /** Returns the functions of the given groups. */
   public FunctionSet functions(Group first, Group... more) {
     var groups = new ArrayList<>(List.of(more));
     groups.add(Objects.requireNonNull(first, "first"));
-    return SprigPart.functions(groups, settings);
+    return functionsOf(groups);
   }
 
   @Override
   public void extend(Engine.Builder engine) {
     engine.with(functions());
+  }
+
+  private FunctionSet functionsOf(List<Group> groups) {
+    FunctionSet all = FunctionSet.empty();
+    for (Holder holder : Holder.values()) {
+      if (holder.sprigGroup != null && groups.contains(holder.sprigGroup)) {
+        FunctionSet set = holder.functions(options);
+        all = all.plus(holder == Holder.SLICE ? set.overriding() : set);
+      }
+    }
+    return all;
   }
 }

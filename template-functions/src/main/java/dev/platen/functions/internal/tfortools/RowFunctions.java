@@ -140,7 +140,7 @@ public final class RowFunctions {
       example = "{{totable (list (list \"name\" \"unit price\") (list \"fig\" \"0.50\"))}}",
       result = "[map[Name:fig Unit_price:0.5]]")
   public static List<@Nullable Object> totable(Values values, List<@Nullable Object> lines) {
-    return TextGrid.toRows(values, lines);
+    return TypedRows.of(values, lines);
   }
 
   private static @Nullable Object sortKey(Values values, @Nullable Object cell, String column) {

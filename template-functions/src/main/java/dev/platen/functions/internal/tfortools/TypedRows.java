@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Makes typed rows of lists of strings, for {@code totable}. */
-final class TextGrid {
+final class TypedRows {
   private static final Pattern WHOLE = Pattern.compile("[-+]?\\d++");
   private static final Pattern DECIMAL =
       Pattern.compile(
@@ -41,9 +41,9 @@ final class TextGrid {
     }
   }
 
-  private TextGrid() {}
+  private TypedRows() {}
 
-  static List<@Nullable Object> toRows(Values values, List<@Nullable Object> lines) {
+  static List<@Nullable Object> of(Values values, List<@Nullable Object> lines) {
     if (lines.size() < 2) {
       throw new IllegalArgumentException("needs a line of names and at least one of values");
     }
