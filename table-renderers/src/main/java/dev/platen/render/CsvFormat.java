@@ -33,6 +33,7 @@ public final class CsvFormat implements Renderer {
    *
    * @throws IllegalArgumentException if it is a quote or a line end
    */
+  @Override
   public CsvFormat withDelimiter(char delimiter) {
     if (delimiter == '"' || delimiter == '\n' || delimiter == '\r') {
       throw new IllegalArgumentException("a quote or a line end cannot be the delimiter");
@@ -41,6 +42,7 @@ public final class CsvFormat implements Renderer {
   }
 
   /** Returns a copy that ends its lines with CR LF. */
+  @Override
   public CsvFormat withCrlf() {
     return new CsvFormat(name, delimiter, "\r\n");
   }
@@ -58,5 +60,10 @@ public final class CsvFormat implements Renderer {
   @Override
   public RowWriter open(Table head, RenderOptions options, Appendable out) {
     return new CsvWriter(head, delimiter, lineEnd, options.isRaw(), out).begin();
+  }
+
+  @Override
+  public boolean streams() {
+    return true;
   }
 }

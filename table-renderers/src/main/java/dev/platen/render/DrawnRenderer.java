@@ -36,4 +36,9 @@ final class DrawnRenderer implements Renderer {
     requireNonNull(out, "out");
     return options.layout().borders(borders).open(head, layout -> layout.drawOpen(out));
   }
+
+  @Override
+  public boolean isDrawn() {
+    return true;
+  }
 }

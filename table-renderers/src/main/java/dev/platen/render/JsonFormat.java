@@ -9,7 +9,7 @@ import dev.platen.render.internal.data.JsonWriter;
 import dev.platen.render.internal.output.Unchecked;
 import java.io.UncheckedIOException;
 import java.util.Collection;
-import java.util.Collections;
+import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,22 +58,56 @@ public final class JsonFormat implements Renderer {
     return new JsonWriter(head, shape, options.isRaw(), out).begin();
   }
 
+  @Override
+  public boolean streams() {
+    return true;
+  }
+
+  @Override
+  public boolean writesValues() {
+    return true;
+  }
+
+  @Override
+  public boolean keepsShape() {
+    return shape != JsonWriter.Shape.KEYED;
+  }
+
   /**
-   * Writes data that is not rows, such as one object, in its own shape. {@link #LINES} gives each
-   * item of a collection a line.
+   * Writes data in its own shape. {@link #LINES} gives each item of a collection a line. An {@code
+   * Iterator} counts as a collection, and each of its items is written before the next is taken.
    *
    * @throws IllegalArgumentException if the data contains itself
    * @throws UncheckedIOException if writing fails
    */
+  @Override
   public void renderValue(@Nullable Object data, RenderOptions options, Appendable out) {
     boolean lines = shape == JsonWriter.Shape.LINES;
     StringBuilder text = new StringBuilder();
     JsonText json = new JsonText(text, Adapter.defaults(), !lines, options.isRaw());
-    for (Object value :
-        lines && data instanceof Collection<?> items ? items : Collections.singleton(data)) {
+    Object value = data instanceof Collection<?> items ? items.iterator() : data;
+    if (!(value instanceof Iterator<?> items)) {
       json.value(value);
-      text.append('\n');
+      send(text.append('\n'), out);
+    } else if (lines) {
+      while (items.hasNext()) {
+        json.value(items.next());
+        send(text.append('\n'), out);
+      }
+    } else {
+      json.open('[');
+      while (items.hasNext()) {
+        json.item();
+        json.value(items.next());
+        send(text, out);
+      }
+      json.close(']');
+      send(text.append('\n'), out);
     }
+  }
+
+  private static void send(StringBuilder text, Appendable out) {
     Unchecked.append(out, text);
+    text.setLength(0);
   }
 }

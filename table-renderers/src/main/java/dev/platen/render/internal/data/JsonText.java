@@ -65,7 +65,7 @@ public final class JsonText {
     return List.of(names);
   }
 
-  void open(char bracket) {
+  public void open(char bracket) {
     if (++depth > DEEPEST) {
       throw new IllegalArgumentException(
           "the data has a cycle, or nests deeper than " + DEEPEST + " levels");
@@ -74,7 +74,7 @@ public final class JsonText {
     empty = true;
   }
 
-  void item() {
+  public void item() {
     if (!empty) {
       text.append(',');
     }
@@ -88,7 +88,7 @@ public final class JsonText {
     text.append(indents ? ": " : ":");
   }
 
-  void close(char bracket) {
+  public void close(char bracket) {
     depth--;
     if (!empty) {
       breakLine();
