@@ -2,30 +2,44 @@ package dev.platen.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.platen.cli.data.Data;
+import dev.platen.cli.input.Reading;
+import dev.platen.cli.input.Source;
+import dev.platen.cli.io.Failure;
+import dev.platen.cli.io.Notes;
+import dev.platen.cli.io.OutputFile;
+import dev.platen.cli.io.Streams;
+import dev.platen.cli.io.TextOutput;
+import dev.platen.cli.options.Arguments;
+import dev.platen.cli.options.Option;
+import dev.platen.cli.options.Usage;
+import dev.platen.cli.print.Printer;
+import dev.platen.cli.shape.Shaping;
+import dev.platen.cli.shape.TableKeywords;
+import dev.platen.cli.templates.Templates;
 import dev.platen.layout.ColorDepth;
 import dev.platen.render.Terminal;
-import dev.platen.template.Template;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** One run of the command: it opens the output, and takes each input through a printer. */
 final class Command {
   private final Arguments arguments;
-  private final Surroundings surroundings;
+  private final Streams streams;
+  private final Notes notes;
 
-  Command(Arguments arguments, Surroundings surroundings) {
+  Command(Arguments arguments, Streams streams) {
     this.arguments = arguments;
-    this.surroundings = surroundings;
+    this.streams = streams;
+    this.notes = new Notes(streams);
   }
 
   void run() throws IOException {
     String name = arguments.get(Option.OUTPUT, "-");
     if (name.equals("-") || name.equals("/dev/stdout")) {
-      writeTo(surroundings.terminal());
+      writeTo(streams.terminal());
       return;
     }
     try (OutputFile file = new OutputFile(Path.of(name))) {
@@ -68,30 +82,21 @@ final class Command {
   private void printInputs(Templates templates, Terminal terminal) throws IOException {
     TableKeywords keywords = new TableKeywords(arguments);
     Printer printer = Printer.choose(arguments, keywords, templates, terminal);
-    boolean evaluates = templates.expression() != null;
-    Shaping shaping = new Shaping(arguments, keywords);
+    Shaping shaping = new Shaping(arguments, keywords, templates);
     if (arguments.has(Option.NULL_INPUT)) {
-      // A template for each record runs once, as one for the whole data does.
-      boolean once = printer instanceof RecordPrinter && !evaluates;
-      Data nil = once ? new Data(Collections.singletonList(null), Data.Origin.NESTED) : Data.NONE;
-      print(nil, templates.expression(), shaping, printer);
+      printer.print(shaping.apply(arguments.has(Option.EVAL) ? Data.NOTHING : printer.nullInput()));
       return;
     }
-    if (arguments.files().isEmpty() && surroundings.isInputTerminal()) {
+    if (arguments.files().isEmpty() && streams.isInputTerminal()) {
       throw new Failure(Failure.USAGE, Usage.brief());
     }
-    Reading reading = new Reading(arguments, keywords.headers());
+    Reading reading = new Reading(arguments, keywords.headers(), notes);
     for (String name : arguments.files().isEmpty() ? List.of("-") : arguments.files()) {
-      try (Source source = new Source(name, surroundings.in(), reading)) {
-        if (!evaluates
-            && printer instanceof RowPrinter rows
-            && rows.streams()
-            && shaping.streams()) {
-          new Streaming(source, shaping, rows, arguments.has(Option.STREAM)).run();
-        } else {
+      try (Source source = new Source(name, streams.in(), reading)) {
+        if (!printer.stream(source, shaping, arguments.has(Option.STREAM))) {
           Data data = source.readAll();
           templates.allowFor(source.bytesRead());
-          print(data, templates.expression(), shaping, printer);
+          printer.print(shaping.apply(data));
         }
       } catch (IOException | UncheckedIOException e) {
         IOException cause = Failure.checked(e);
@@ -102,12 +107,5 @@ final class Command {
       }
       terminal.flush();
     }
-  }
-
-  private static void print(
-      Data data, @Nullable Template expression, Shaping shaping, Printer printer)
-      throws IOException {
-    printer.print(
-        expression == null ? data : data.replacedBy(expression.resolve(data.plain())), shaping);
   }
 }

@@ -1,5 +1,12 @@
 package dev.platen.cli;
 
+import dev.platen.cli.data.Records;
+import dev.platen.cli.io.Failure;
+import dev.platen.cli.options.Arguments;
+import dev.platen.cli.options.Completions;
+import dev.platen.cli.options.Option;
+import dev.platen.cli.options.Usage;
+import dev.platen.cli.templates.Templates;
 import dev.platen.functions.OutputFormat;
 import dev.platen.functions.help.Help;
 import dev.platen.layout.Table;

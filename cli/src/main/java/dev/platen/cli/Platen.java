@@ -1,5 +1,8 @@
 package dev.platen.cli;
 
+import dev.platen.cli.io.Failure;
+import dev.platen.cli.io.Streams;
+import dev.platen.cli.options.Arguments;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,7 +15,7 @@ public final class Platen {
 
   /** Runs the command with the real terminal and {@code PLATEN_PLUGINS}, and exits the JVM. */
   public static void main(String[] args) {
-    System.exit(execute(args, Surroundings.ofProcess()));
+    System.exit(execute(args, Streams.ofProcess()));
   }
 
   /**
@@ -23,25 +26,25 @@ public final class Platen {
    *     format, or a template that does not parse
    */
   public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
-    return execute(Objects.requireNonNull(args, "args"), Surroundings.of(in, out, err));
+    return execute(Objects.requireNonNull(args, "args"), Streams.of(in, out, err));
   }
 
-  private static int execute(String[] args, Surroundings surroundings) {
+  private static int execute(String[] args, Streams streams) {
     Failure failure;
     try {
-      surroundings.loadPlugins();
-      new Command(Arguments.parse(args), surroundings).run();
+      streams.loadPlugins();
+      new Command(Arguments.parse(args), streams).run();
       return 0;
     } catch (IOException | UncheckedIOException e) {
       IOException cause = Failure.checked(e);
-      if (surroundings.isClosedPipe(cause)) {
+      if (streams.isClosedPipe(cause)) {
         return 0;
       }
       failure = Failure.of("cannot write", cause);
     } catch (RuntimeException | LinkageError | OutOfMemoryError | StackOverflowError e) {
       failure = Failure.explaining(e);
     }
-    surroundings.complain(String.valueOf(failure.getMessage()));
+    streams.complain(String.valueOf(failure.getMessage()));
     return failure.status;
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.platen.cli.options.Option;
 import dev.platen.functions.Dialect;
 import dev.platen.render.Renderers;
 import java.io.IOException;

@@ -1,0 +1,110 @@
+package dev.platen.cli.input;
+
+import dev.platen.cli.data.Cursor;
+import dev.platen.cli.data.Data;
+import dev.platen.cli.data.Flow;
+import dev.platen.functions.YamlReader;
+import dev.platen.render.input.InputException;
+import dev.platen.render.input.JsonReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The values of JSON, JSON Lines or YAML input, all together or one record at a time. */
+final class Documents {
+  private final Reader text;
+  private final InputKind kind;
+  private final Reading reading;
+
+  Documents(Reader text, InputKind kind, Reading reading) {
+    this.text = text;
+    this.kind = kind;
+    this.reading = reading;
+  }
+
+  /** Returns the one value, or a list of several. JSON Lines are always a list. */
+  Data all() throws IOException {
+    Flow flow = flow(false);
+    if (flow instanceof Flow.Whole whole) {
+      return whole.data();
+    }
+    List<@Nullable Object> all = new ArrayList<>();
+    for (Iterator<?> items = ((Flow.Items) flow).items(); items.hasNext(); ) {
+      all.add(items.next());
+    }
+    return new Data.Items(all);
+  }
+
+  /**
+   * Returns the items of a list, or several values, or else the one value whole.
+   *
+   * @param eager whether the first value counts as an item before a second is seen
+   */
+  Flow flow(boolean eager) throws IOException {
+    return kind == InputKind.YAML ? yaml(eager) : json(eager);
+  }
+
+  private Flow json(boolean eager) throws IOException {
+    JsonReader json = JsonReader.open(text);
+    boolean array = kind == InputKind.JSON && json.enterArray();
+    Iterator<@Nullable Object> values =
+        new Cursor<@Nullable Object>() {
+          @Override
+          protected boolean advance() throws IOException {
+            if (json.hasNext()) {
+              return found(reading.numbers(json.next()));
+            }
+            if (array && json.hasNext()) {
+              String reason = "more follows the array's end; read a series of values with -r jsonl";
+              throw InputException.of(InputException.Kind.MALFORMED, json.line(), reason);
+            }
+            return false;
+          }
+        };
+    return kind == InputKind.JSON && !array && !eager
+        ? oneOrSeveral(values, false)
+        : new Flow.Items(values);
+  }
+
+  /** Empty documents, such as the one after a last {@code ---}, do not count. */
+  private Flow yaml(boolean eager) throws IOException {
+    YamlReader yaml = reading.helm ? YamlReader.openAsHelmExact(text) : YamlReader.open(text);
+    return oneOrSeveral(
+        new Cursor<@Nullable Object>() {
+          @Override
+          protected boolean advance() throws IOException {
+            Object document = null;
+            while (document == null && yaml.hasNext()) {
+              document = yaml.next();
+            }
+            return document != null && found(reading.numbers(document));
+          }
+        },
+        eager);
+  }
+
+  /** A list is never taken eagerly: if nothing follows it, its own items are the records. */
+  private static Flow oneOrSeveral(Iterator<@Nullable Object> values, boolean eager) {
+    if (!values.hasNext()) {
+      return new Flow.Whole(Data.NOTHING);
+    }
+    Object first = values.next();
+    if ((!eager || first instanceof List) && !values.hasNext()) {
+      return new Flow.Whole(Data.of(first));
+    }
+    return new Flow.Items(
+        new Cursor<@Nullable Object>() {
+          private boolean started;
+
+          @Override
+          protected boolean advance() {
+            boolean isFirst = !started;
+            started = true;
+            return isFirst ? found(first) : values.hasNext() && found(values.next());
+          }
+        });
+  }
+}

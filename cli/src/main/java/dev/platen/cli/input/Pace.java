@@ -1,0 +1,20 @@
+package dev.platen.cli.input;
+
+import java.io.IOException;
+
+/**
+ * How an input is streamed.
+ *
+ * @param listener is told when a pipe's writer pauses
+ * @param sampleRows how many rows settle the types of delimited columns, or {@link #ALL_ROWS}
+ * @param eager whether a first value counts as an item of a list before a second is seen
+ */
+public record Pace(Listener listener, int sampleRows, boolean eager) {
+  /** A file is read twice for its types, and a pipe is sampled as far as memory and time allow. */
+  public static final int ALL_ROWS = Integer.MAX_VALUE;
+
+  /** Told before a read that may have to wait. */
+  public interface Listener {
+    void paused() throws IOException;
+  }
+}

@@ -1,0 +1,81 @@
+package dev.platen.cli.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.platen.template.spi.ByteStrings;
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Buffers text and writes it as bytes. In UTF-8, a byte that a string has kept is written as
+ * itself.
+ */
+public final class TextOutput implements Appendable, Flushable {
+  /** A failure to write, as opposed to one to read. */
+  public static final class WriteException extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    WriteException(IOException cause) {
+      super(cause.getMessage(), cause);
+    }
+  }
+
+  private static final int BATCH = 1 << 15;
+
+  private final OutputStream out;
+  private final Charset charset;
+  private StringBuilder pending = new StringBuilder();
+
+  public TextOutput(OutputStream out, Charset charset) {
+    this.out = out;
+    this.charset = charset;
+  }
+
+  @Override
+  public TextOutput append(@Nullable CharSequence text) throws IOException {
+    pending.append(text);
+    return drainIfFull();
+  }
+
+  @Override
+  public TextOutput append(@Nullable CharSequence text, int start, int end) throws IOException {
+    pending.append(text, start, end);
+    return drainIfFull();
+  }
+
+  @Override
+  public TextOutput append(char c) throws IOException {
+    pending.append(c);
+    return drainIfFull();
+  }
+
+  @Override
+  public void flush() throws IOException {
+    if (!pending.isEmpty()) {
+      drain();
+    }
+  }
+
+  private TextOutput drainIfFull() throws IOException {
+    int length = pending.length();
+    if (length >= BATCH && !Character.isHighSurrogate(pending.charAt(length - 1))) {
+      drain();
+    }
+    return this;
+  }
+
+  private void drain() throws WriteException {
+    String text = pending.toString();
+    // A new builder goes back to one byte a character after text that needed two.
+    pending = new StringBuilder(Math.min(text.length(), BATCH) + 256);
+    try {
+      out.write(charset.equals(UTF_8) ? ByteStrings.encode(text) : text.getBytes(charset));
+      out.flush();
+    } catch (IOException e) {
+      throw new WriteException(e);
+    }
+  }
+}

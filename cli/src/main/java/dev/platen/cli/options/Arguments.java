@@ -1,0 +1,201 @@
+package dev.platen.cli.options;
+
+import dev.platen.cli.io.Failure;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A command line, split into options and files and checked against {@link Option}. */
+public final class Arguments {
+  private static final Option[][] CONFLICTS = {
+    {Option.FORMAT, Option.TEMPLATE},
+    {Option.FORMAT, Option.TEMPLATE_FILE},
+    {Option.STREAM, Option.TEMPLATE_FILE},
+    {Option.HEADER, Option.HEADERS},
+    {Option.STRICT_OUTPUT, Option.NO_VALUE},
+    {Option.STREAM, Option.SORT},
+    {Option.STREAM, Option.EVAL},
+    {Option.STREAM, Option.TEMPLATE},
+    {Option.STREAM, Option.DESCRIBE},
+  };
+
+  private final Map<Option, List<String>> values = new HashMap<>();
+  private final List<String> files = new ArrayList<>();
+
+  private Arguments() {}
+
+  public static Arguments parse(String[] words) {
+    Arguments arguments = new Arguments();
+    boolean options = true;
+    for (Iterator<String> rest = Arrays.asList(words).iterator(); rest.hasNext(); ) {
+      String word = rest.next();
+      if (!options || word.length() < 2 || word.charAt(0) != '-') {
+        arguments.files.add(word);
+      } else if (word.equals("--")) {
+        options = false;
+      } else if (word.startsWith("--")) {
+        arguments.readLong(word, rest);
+      } else {
+        arguments.readLetters(word, rest);
+      }
+    }
+    arguments.refuseConflicts();
+    return arguments;
+  }
+
+  public List<String> files() {
+    return files;
+  }
+
+  public boolean has(Option option) {
+    return values.containsKey(option);
+  }
+
+  /** Returns each value that the option was given. */
+  public List<String> all(Option option) {
+    return values.getOrDefault(option, List.of());
+  }
+
+  /** Returns the last value that the option was given. */
+  public @Nullable String get(Option option) {
+    List<String> given = all(option);
+    return given.isEmpty() ? null : given.get(given.size() - 1);
+  }
+
+  public String get(Option option, String otherwise) {
+    return Objects.requireNonNullElse(get(option), otherwise);
+  }
+
+  /** Returns the comma-separated items of each value that the option was given. */
+  public List<String> items(Option option) {
+    List<String> items = new ArrayList<>();
+    for (String value : all(option)) {
+      for (String item : value.split(",", -1)) {
+        items.add(item.strip());
+      }
+    }
+    return items;
+  }
+
+  /** Returns the one character that the option names; {@code \t} stands for a tab. */
+  public char character(Option option) {
+    String value = get(option, "").replace("\\t", "\t");
+    if (value.length() == 2 && value.charAt(0) == '\\') {
+      return value.charAt(1);
+    }
+    if (value.length() != 1 || "\"\r\n".contains(value)) {
+      throw Failure.usage(option + " takes one character here, other than a quote or a line end");
+    }
+    return value.charAt(0);
+  }
+
+  public int positive(Option option) {
+    String value = get(option, "");
+    int number;
+    try {
+      number = Integer.parseInt(value);
+    } catch (NumberFormatException e) {
+      number = 0;
+    }
+    if (number < 1) {
+      throw Failure.usage(option + " takes a whole number above 0, not \"" + value + "\"");
+    }
+    return number;
+  }
+
+  private void readLong(String word, Iterator<String> rest) {
+    int equals = word.indexOf('=');
+    Option option = named(word.substring(2, equals < 0 ? word.length() : equals));
+    if (equals >= 0 && !option.takesValue()) {
+      throw Failure.usage(option + " takes no value");
+    }
+    add(option, equals >= 0 ? word.substring(equals + 1) : valueFrom(option, rest));
+  }
+
+  private void readLetters(String word, Iterator<String> rest) {
+    for (int i = 1; i < word.length(); i++) {
+      Option option = lettered(word.charAt(i));
+      if (option.takesValue() && i + 1 < word.length()) {
+        add(option, word.substring(i + 1));
+        return;
+      }
+      add(option, valueFrom(option, rest));
+    }
+  }
+
+  private void add(Option option, String value) {
+    List<String> choices = option.choices();
+    if (!choices.isEmpty() && !choices.contains(value)) {
+      throw Failure.usage(
+          option + " takes one of " + String.join(", ", choices) + ", not \"" + value + "\"");
+    }
+    List<String> given = new ArrayList<>(all(option));
+    given.add(value);
+    values.put(option, given);
+  }
+
+  private void refuseConflicts() {
+    for (Option[] pair : CONFLICTS) {
+      if (has(pair[0]) && has(pair[1])) {
+        throw Failure.usage(pair[0] + " and " + pair[1] + " cannot be used together");
+      }
+    }
+    if (has(Option.NULL_INPUT) && !files.isEmpty()) {
+      throw Failure.usage(
+          Option.NULL_INPUT + " reads nothing, but \"" + files.get(0) + "\" is given");
+    }
+  }
+
+  private static String valueFrom(Option option, Iterator<String> rest) {
+    if (option.takesValue() && !rest.hasNext()) {
+      throw Failure.usage(option + " needs a value: " + option.synopsis());
+    }
+    return option.takesValue() ? rest.next() : "";
+  }
+
+  private static Option lettered(char letter) {
+    for (Option option : Option.values()) {
+      if (option.hasLetter() && option.letter == letter) {
+        return option;
+      }
+    }
+    throw Failure.usage("unknown option -" + letter);
+  }
+
+  private static Option named(String word) {
+    for (Option option : Option.values()) {
+      if (option.word.equals(word)) {
+        return option;
+      }
+    }
+    throw Failure.usage("unknown option --" + word + suggestion(word));
+  }
+
+  /** Suggests the option that shares the most pairs of letters with the word, if they are many. */
+  private static String suggestion(String word) {
+    String suggestion = "";
+    double best = 0.45;
+    for (Option option : Option.values()) {
+      String known = " " + option.word + " ";
+      String typed = " " + word + " ";
+      int shared = 0;
+      for (int i = 0; i + 1 < typed.length(); i++) {
+        char first = typed.charAt(i);
+        char second = typed.charAt(i + 1);
+        shared +=
+            known.contains("" + first + second) || known.contains("" + second + first) ? 1 : 0;
+      }
+      double likeness = 2.0 * shared / (known.length() + typed.length() - 2);
+      if (likeness > best) {
+        best = likeness;
+        suggestion = "; did you mean " + option + "?";
+      }
+    }
+    return suggestion;
+  }
+}

@@ -1,0 +1,125 @@
+package dev.platen.cli.options;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** Every option of the command. The parser, the help and the completions all read this table. */
+public enum Option {
+  FORMAT(Group.MAIN, 'f', "format", "SPEC", "a format's name, a row's template, or 'table ...'"),
+  TEMPLATE(Group.MAIN, 't', "template", "TEXT", "run a Go template once, on the whole data"),
+  EVAL(Group.MAIN, 'e', "eval", "EXPR", "replace the data with an expression's value"),
+  READ(Group.MAIN, 'r', "read", "KIND", "csv, tsv, json, jsonl, yaml or rsv; else detected"),
+  HEADERS(Group.MAIN, 'H', "headers", "SPEC", "firstrow, keys, none, A,B or key:Title,..."),
+  COLUMNS(Group.MAIN, ' ', "columns", "a,b.c", "choose and order columns, by name, path or number"),
+  SORT(Group.MAIN, ' ', "sort", "a,-b", "sort rows by value; - sorts downwards"),
+  OUTPUT(Group.MAIN, 'o', "output", "FILE", "replace this file once the run has succeeded"),
+
+  HEADER(Group.INPUT, '1', "header", "", "take the first row as the header"),
+  SEP(Group.INPUT, 's', "sep", "REGEX", "split lines here; with -r csv, the delimiter"),
+  NULL_INPUT(Group.INPUT, 'n', "null-input", "", "read nothing; the data is nil"),
+  ENCODING(Group.INPUT, ' ', "encoding", "NAME", "the input's charset; else detected"),
+  NUMBERS(Group.INPUT, ' ', "numbers", "MODE", "exact, or float as Helm and gh load them"),
+  STREAM(Group.INPUT, ' ', "stream", "", "print rows as they arrive, in constant memory"),
+
+  FLOAT(Group.TABLES, 'F', "float", "FMT", "Python's format for floats, such as .2f"),
+  INT(Group.TABLES, 'I', "int", "FMT", "Python's format for integers, such as ,d"),
+  COLALIGN(Group.TABLES, 'C', "colalign", "LIST", "left, center, right or decimal, by column"),
+  WIDTH(Group.TABLES, 'w', "width", "N", "fit this width, as on a terminal"),
+  TRUNCATE(Group.TABLES, ' ', "truncate", "", "fit the width by cutting cells, not wrapping them"),
+  TITLE(Group.TABLES, ' ', "title", "TEXT", "the table's title"),
+  COLOR(Group.TABLES, ' ', "color", "WHEN", "auto, always or never"),
+  RAW(Group.TABLES, ' ', "raw", "", "trust the text: no escaping and no formula guard"),
+  OPTIONS(Group.TABLES, ' ', "options", "FILE", "python-tabulate's keywords, in JSON or YAML"),
+  DELIMITER(Group.TABLES, ' ', "delimiter", "CHAR", "what -f csv writes between fields"),
+  CRLF(Group.TABLES, ' ', "crlf", "", "end the lines of -f csv and -f tabs with CR LF"),
+
+  TEMPLATE_FILE(
+      Group.TEMPLATES, ' ', "template-file", "FILE", "a template; more files add definitions"),
+  DIALECT(
+      Group.TEMPLATES, ' ', "dialect", "NAME", "platen, go, sprig, helm, gh, tfortools, docker"),
+  MISSINGKEY(Group.TEMPLATES, ' ', "missingkey", "MODE", "default, zero, error or ignore"),
+  LEFT_DELIM(Group.TEMPLATES, ' ', "left-delim", "TEXT", "what opens an action, in place of {{"),
+  RIGHT_DELIM(Group.TEMPLATES, ' ', "right-delim", "TEXT", "what closes an action, in place of }}"),
+  SAFE_CHAINS(Group.TEMPLATES, ' ', "safe-chains", "", "every . acts as ?."),
+  STRICT_OUTPUT(Group.TEMPLATES, ' ', "strict-output", "", "printing nil or no value is an error"),
+  NO_VALUE(Group.TEMPLATES, ' ', "no-value", "TEXT", "what nil or no value prints as"),
+  ALLOW_ENV(Group.TEMPLATES, ' ', "allow-env", "", "let env and expandenv read the environment"),
+
+  HELP(Group.HELP, 'h', "help", "", "show the main options"),
+  HELP_ALL(Group.HELP, ' ', "help-all", "", "describe every option"),
+  DESCRIBE(Group.HELP, ' ', "describe", "", "show the data's fields and their types"),
+  LIST_FORMATS(Group.HELP, ' ', "list-formats", "", "show a sample of each format"),
+  LIST_FUNCTIONS(Group.HELP, ' ', "list-functions", "", "list the dialect's functions"),
+  HELP_FUNCTION(Group.HELP, ' ', "help-function", "NAME", "describe one function"),
+  COMPLETION(Group.HELP, ' ', "completion", "SHELL", "print completions for bash, zsh or fish"),
+  VERSION(Group.HELP, ' ', "version", "", "print the version");
+
+  /** The headings of the help. */
+  public enum Group {
+    MAIN,
+    INPUT,
+    TABLES,
+    TEMPLATES,
+    HELP;
+
+    String heading() {
+      return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
+    }
+
+    List<Option> options() {
+      return Arrays.stream(Option.values()).filter(option -> option.group == this).toList();
+    }
+  }
+
+  public final Group group;
+  public final char letter;
+  public final String word;
+  public final String placeholder;
+  public final String summary;
+
+  Option(Group group, char letter, String word, String placeholder, String summary) {
+    this.group = group;
+    this.letter = letter;
+    this.word = word;
+    this.placeholder = placeholder;
+    this.summary = summary;
+  }
+
+  public boolean hasLetter() {
+    return letter != ' ';
+  }
+
+  public boolean takesValue() {
+    return !placeholder.isEmpty();
+  }
+
+  public boolean takesFile() {
+    return placeholder.equals("FILE");
+  }
+
+  /** Returns all the values that the option takes, or none if it takes any. */
+  public List<String> choices() {
+    return switch (this) {
+      case READ -> List.of("csv", "tsv", "json", "jsonl", "yaml", "rsv");
+      case NUMBERS -> List.of("exact", "float");
+      case COLOR -> List.of("auto", "always", "never");
+      case DIALECT -> List.of("platen", "go", "sprig", "helm", "gh", "tfortools", "docker");
+      case MISSINGKEY -> List.of("default", "invalid", "zero", "error", "ignore");
+      case COMPLETION -> List.of("bash", "zsh", "fish");
+      default -> List.of();
+    };
+  }
+
+  /** Returns how it is written, such as {@code -f, --format SPEC}. */
+  public String synopsis() {
+    return (hasLetter() ? "-" + letter + ", " : "")
+        + this
+        + (takesValue() ? " " + placeholder : "");
+  }
+
+  @Override
+  public String toString() {
+    return "--" + word;
+  }
+}

@@ -1,0 +1,106 @@
+package dev.platen.cli.print;
+
+import dev.platen.cli.data.Data;
+import dev.platen.cli.data.Records;
+import dev.platen.cli.shape.Shaped;
+import dev.platen.functions.OutputFormat;
+import dev.platen.layout.RowWriter;
+import dev.platen.layout.Table;
+import dev.platen.render.Terminal;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Prints by a {@code --format} that is no table format's name: a template, columns or YAML. */
+final class RecordPrinter implements RowPrinter {
+  private final OutputFormat format;
+  private final Terminal flushable;
+  private final Terminal out;
+
+  RecordPrinter(OutputFormat format, Terminal terminal) {
+    this.format = format;
+    this.flushable = terminal;
+    this.out = terminal.toBuilder().output(new Unflushed(terminal)).build();
+  }
+
+  @Override
+  public void print(Shaped shaped) {
+    format.write(shaped.data() instanceof Data.Nothing ? List.of() : shaped.value(), out);
+  }
+
+  /** A template for each record runs once, as one for the whole data does. */
+  @Override
+  public Data nullInput() {
+    return new Data.Items(Collections.singletonList(null));
+  }
+
+  @Override
+  public boolean takesItems() {
+    return true;
+  }
+
+  @Override
+  public boolean streams() {
+    return format.streams();
+  }
+
+  @Override
+  public boolean needsAll(Data sample, boolean keysMayGrow) {
+    return false;
+  }
+
+  @Override
+  public RowWriter open(Table head) {
+    Records records = new Records(head);
+    format.write(records.all(), out);
+    return new RowWriter() {
+      @Override
+      public void row(@Nullable Object... cells) {
+        format.write(List.of(records.of(Arrays.asList(cells))), out);
+      }
+
+      @Override
+      public void footer(@Nullable Object... cells) {
+        row(cells);
+      }
+
+      @Override
+      public void flush() {
+        // Nothing is held back.
+      }
+
+      @Override
+      public void close() {
+        // Records have no frame to close.
+      }
+    };
+  }
+
+  @Override
+  public void flush() throws IOException {
+    flushable.flush();
+  }
+
+  /** A format flushes after each call, which here would be a system call for each record. */
+  private record Unflushed(Appendable out) implements Appendable {
+    @Override
+    public Appendable append(@Nullable CharSequence text) throws IOException {
+      out.append(text);
+      return this;
+    }
+
+    @Override
+    public Appendable append(@Nullable CharSequence text, int start, int end) throws IOException {
+      out.append(text, start, end);
+      return this;
+    }
+
+    @Override
+    public Appendable append(char c) throws IOException {
+      out.append(c);
+      return this;
+    }
+  }
+}
