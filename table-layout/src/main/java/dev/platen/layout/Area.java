@@ -122,14 +122,13 @@ public final class Area {
   }
 
   /** Looks the column up. An index past the last is allowed, since a stream may yet reach it. */
-  Area resolve(Table table) {
+  Area resolve(ColumnNames names) {
     if (references.isEmpty()) {
       return this;
     }
     BitSet found = new BitSet();
     Object reference = references.get(0);
-    found.set(
-        reference instanceof Integer index ? index : ColumnPath.index(table, reference.toString()));
+    found.set(reference instanceof Integer index ? index : names.index(reference.toString()));
     return new Area(section, List.of(), found, rows, values);
   }
 

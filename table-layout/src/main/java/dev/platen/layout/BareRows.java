@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * rows of most tables, and they are drawn without an object for each cell.
  */
 final class BareRows {
-  private final Cells cells;
+  private final MeasuredSection cells;
   private final Canvas canvas;
   private final Lane[] lanes;
   private final String rightBar;
@@ -18,49 +18,50 @@ final class BareRows {
   /** What all cells of one column share. */
   private record Lane(String bar, int padLeft, int room, int padRight, Align align, int tail) {}
 
-  private BareRows(Cells cells, Grid grid, int[] widths, Canvas canvas) {
+  private BareRows(MeasuredSection cells, MeasuredTable measured, int[] widths, Canvas canvas) {
     this.cells = cells;
     this.canvas = canvas;
-    Frame frame = grid.frame;
+    BorderMetrics metrics = measured.metrics;
     lanes = new Lane[widths.length];
     for (int column = 0; column < lanes.length; column++) {
-      Look look = cells.looks[column];
+      ResolvedStyle style = cells.styles[column];
       Align align = cells.aligns[column];
       lanes[column] =
           new Lane(
-              frame.paddedBar(cells.section, column),
-              look.padLeft,
-              widths[column] + frame.extraRoom(look, column, 1),
-              look.padRight,
+              metrics.paddedBar(cells.section, column),
+              style.padLeft,
+              widths[column] + metrics.extraRoom(style, column, 1),
+              style.padRight,
               align,
-              align == Align.DECIMAL ? grid.sizes.tails[column] : 0);
+              align == Align.DECIMAL ? measured.sizes.tails[column] : 0);
     }
-    rightBar = frame.paddedBar(cells.section, lanes.length);
+    rightBar = metrics.paddedBar(cells.section, lanes.length);
   }
 
   /** Returns null if the section's styles leave no row bare. */
-  static @Nullable BareRows of(Cells cells, Grid grid, int[] widths, Canvas canvas) {
-    for (Look look : cells.looks) {
-      if (!look.isBare(grid.typesetter.palette) || look.has(Setting.VERTICAL_ALIGN)) {
+  static @Nullable BareRows of(
+      MeasuredSection cells, MeasuredTable measured, int[] widths, Canvas canvas) {
+    for (ResolvedStyle style : cells.styles) {
+      if (!style.isBare(measured.typesetter.palette) || style.has(Setting.VERTICAL_ALIGN)) {
         return null;
       }
     }
-    return grid.frame.prefixWidth + grid.frame.suffixWidth > 0
+    return measured.metrics.prefixWidth + measured.metrics.suffixWidth > 0
             || Arrays.asList(cells.aligns).contains(Align.NONE)
         ? null
-        : new BareRows(cells, grid, widths, canvas);
+        : new BareRows(cells, measured, widths, canvas);
   }
 
   /** Returns the number of lines in a row, or 0 if the row is not bare. */
   int height(int row) {
     int height = 1;
-    boolean blocks = cells.hasBlocks(row);
+    boolean unpacked = cells.hasUnpacked(row);
     for (int column = 0; column < lanes.length; column++) {
-      if (blocks && cells.text(row, column) instanceof Block block) {
-        if (!block.isOrdinary(cells.looks[column]) || block.width > lanes[column].room) {
+      if (unpacked && cells.text(row, column) instanceof MeasuredCell cell) {
+        if (!cell.isOrdinary(cells.styles[column]) || cell.width > lanes[column].room) {
           return 0;
         }
-        height = Math.max(height, block.lines.size());
+        height = Math.max(height, cell.lines.size());
       } else if (cells.width(row, column) > lanes[column].room) {
         return 0;
       }
@@ -75,9 +76,9 @@ final class BareRows {
         Object text = cells.text(entries, row, column);
         Lane lane = lanes[column];
         canvas.put(lane.bar);
-        if (text instanceof Block block) {
-          Line own = line < block.lines.size() ? block.lines.get(line) : Line.EMPTY;
-          put(lane, own.text(), own.width(), block.tail);
+        if (text instanceof MeasuredCell cell) {
+          Line own = line < cell.lines.size() ? cell.lines.get(line) : Line.EMPTY;
+          put(lane, own.text(), own.width(), cell.tail);
         } else if (line == 0) {
           put(lane, text, cells.width(row, column), cells.tail(row, column));
         } else {
@@ -91,7 +92,7 @@ final class BareRows {
 
   private void put(Lane lane, Object text, int width, int tail) {
     int slack = lane.room - width;
-    int before = CellLayout.spaceBefore(lane.align, slack, Math.max(0, lane.tail - tail));
+    int before = lane.align.spaceBefore(slack, Math.max(0, lane.tail - tail));
     canvas.skip(lane.padLeft + before);
     if (text instanceof String string) {
       canvas.put(string);

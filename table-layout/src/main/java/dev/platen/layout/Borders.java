@@ -2,6 +2,7 @@ package dev.platen.layout;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.platen.layout.internal.draw.Stroke;
 import dev.platen.layout.internal.text.Measure;
 import java.util.HashMap;
 import java.util.List;
@@ -104,21 +105,21 @@ public final class Borders {
       throw new IllegalArgumentException("the line of the rule " + rule + " cannot be empty");
     }
     Borders copy = new Borders(this);
-    copy.rules.put(requireNonNull(rule, "rule"), Stroke.checked(left, line, crossing, right));
+    copy.rules.put(requireNonNull(rule, "rule"), stroke(left, line, crossing, right));
     return copy;
   }
 
   /** Returns a copy with other bars, of any length. {@code between} is the gutter. */
   public Borders withBars(String left, String between, String right) {
     Borders copy = new Borders(this);
-    copy.bars = Stroke.checked(left, "", between, right);
+    copy.bars = stroke(left, "", between, right);
     return copy;
   }
 
   /** Returns a copy whose header has bars of its own. */
   public Borders withHeaderBars(String left, String between, String right) {
     Borders copy = new Borders(this);
-    copy.headerBars = Stroke.checked(left, "", between, right);
+    copy.headerBars = stroke(left, "", between, right);
     return copy;
   }
 
@@ -187,6 +188,11 @@ public final class Borders {
     List<String> four =
         characters(characters, 4, "a rule needs 4 characters (left, line, crossing, right)");
     rules.put(rule, new Stroke(four.get(0), four.get(1), four.get(2), four.get(3)));
+  }
+
+  private static Stroke stroke(String left, String line, String crossing, String right) {
+    return new Stroke(
+        Style.glyph(left), Style.glyph(line), Style.glyph(crossing), Style.glyph(right));
   }
 
   /** A character is a grapheme cluster, so a flag or an emoji sequence is one. */

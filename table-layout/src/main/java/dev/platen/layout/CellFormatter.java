@@ -6,6 +6,7 @@ import dev.platen.layout.internal.number.Decimals;
 import dev.platen.layout.internal.number.NumberKind;
 import dev.platen.layout.internal.number.NumberSpec;
 import dev.platen.layout.internal.text.Escapes;
+import dev.platen.layout.internal.value.Formatters;
 import dev.platen.layout.internal.value.Values;
 import java.util.Arrays;
 import java.util.List;
@@ -17,13 +18,13 @@ import org.jspecify.annotations.Nullable;
  * Formats that people read use a {@link Layout}.
  */
 public final class CellFormatter {
-  final Looks looks;
+  final StyleCascade styles;
   private final Table table;
   private volatile @Nullable List<NumberKind> kinds;
 
   CellFormatter(Table table, Style defaults) {
     this.table = table;
-    looks = new Looks(table, defaults);
+    styles = new StyleCascade(table.parts, defaults);
   }
 
   /** Returns the formatter for a table's cells, and for more rows like them. */
@@ -37,41 +38,42 @@ public final class CellFormatter {
    */
   public String text(Section section, int row, int column, @Nullable Object value) {
     requireNonNull(section, "section");
-    Look look = looks.at(section, row, column, value);
+    ResolvedStyle style = styles.at(section, row, column, value);
     Object plain = Values.unwrap(Cell.valueOf(value));
-    String text = custom(section, look, plain);
+    String text = custom(section, style, plain);
     if (text == null) {
-      NumberSpec format = format(section, column, look, plain);
-      text = format == null ? usual(section, look, plain) : formatted(format, plain);
+      NumberSpec format = format(section, column, style, plain);
+      text = format == null ? usual(section, style, plain) : formatted(format, plain);
     }
-    return cased(look, text);
+    return cased(style, text);
   }
 
   /** Returns what a formatter makes of the value, or null if there is none for it. */
-  static @Nullable String custom(Section section, Look look, @Nullable Object value) {
+  static @Nullable String custom(Section section, ResolvedStyle style, @Nullable Object value) {
     return section != Section.HEADER
             && value != null
-            && look.style.get(Setting.FORMATTERS) instanceof Formatters formatters
+            && style.get(Setting.FORMATTERS) instanceof Formatters formatters
         ? formatters.format(value)
         : null;
   }
 
   /** Returns the number format that applies to this value, if one does. */
-  @Nullable NumberSpec format(Section section, int column, Look look, @Nullable Object value) {
-    if (section == Section.HEADER || (look.floatFormat == null && look.integerFormat == null)) {
+  @Nullable NumberSpec format(
+      Section section, int column, ResolvedStyle style, @Nullable Object value) {
+    if (section == Section.HEADER || (style.floatFormat == null && style.integerFormat == null)) {
       return null;
     }
-    NumberKind own = kindOf(look, value);
+    NumberKind own = kindOf(style, value);
     if (!own.isNumber()) {
       return null;
     }
     NumberKind kind = own.and(kind(column));
-    return look.format(kind == NumberKind.TEXT && look.hasOwnNumberFormat ? own : kind);
+    return style.format(kind == NumberKind.TEXT && style.hasOwnNumberFormat ? own : kind);
   }
 
-  String usual(Section section, Look look, @Nullable Object value) {
+  String usual(Section section, ResolvedStyle style, @Nullable Object value) {
     return value == null && section == Section.BODY
-        ? look.text(Setting.MISSING, "")
+        ? style.text(Setting.MISSING, "")
         : ValueText.of(value, table.adapter());
   }
 
@@ -93,10 +95,8 @@ public final class CellFormatter {
     return formatted;
   }
 
-  static String cased(Look look, String text) {
-    return look.style.get(Setting.LETTER_CASE) instanceof LetterCase change
-        ? change.apply(text)
-        : text;
+  static String cased(ResolvedStyle style, String text) {
+    return style.get(Setting.LETTER_CASE) instanceof LetterCase change ? change.apply(text) : text;
   }
 
   /** Returns what the body of a column holds. */
@@ -109,13 +109,13 @@ public final class CellFormatter {
     return column < known.size() ? known.get(column) : NumberKind.NEUTRAL;
   }
 
-  static NumberKind kindOf(Look look, @Nullable Object value) {
-    return look.detectsNumbers ? Values.numberKind(value) : NumberKind.TEXT;
+  static NumberKind kindOf(ResolvedStyle style, @Nullable Object value) {
+    return style.detectsNumbers ? Values.numberKind(value) : NumberKind.TEXT;
   }
 
   private NumberKind[] detect() {
-    Rows body = table.parts.body;
-    Look[] shared = looks.of(Section.BODY);
+    SectionRows body = table.parts.body();
+    ResolvedStyle[] shared = styles.of(Section.BODY);
     NumberKind[] found = new NumberKind[table.columnCount()];
     Arrays.fill(found, NumberKind.NEUTRAL);
     int undecided = found.length;

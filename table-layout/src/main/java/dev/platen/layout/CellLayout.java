@@ -1,12 +1,13 @@
 package dev.platen.layout;
 
+import dev.platen.layout.internal.draw.Lines;
 import dev.platen.layout.internal.text.Line;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One cell of a {@link Layout}: its value, its style, and its text at its column's width. */
 public final class CellLayout {
-  final Block block;
+  final MeasuredCell cell;
   final List<Line> lines;
 
   /** The width that the text has, without padding. */
@@ -17,12 +18,13 @@ public final class CellLayout {
 
   private final boolean covered;
 
-  CellLayout(Block block, List<Line> lines, int room, int pointSpace) {
-    this(block, lines, room, pointSpace, false);
+  CellLayout(MeasuredCell cell, List<Line> lines, int room, int pointSpace) {
+    this(cell, lines, room, pointSpace, false);
   }
 
-  private CellLayout(Block block, List<Line> lines, int room, int pointSpace, boolean covered) {
-    this.block = block;
+  private CellLayout(
+      MeasuredCell cell, List<Line> lines, int room, int pointSpace, boolean covered) {
+    this.cell = cell;
     this.lines = lines;
     this.room = room;
     this.pointSpace = pointSpace;
@@ -30,39 +32,39 @@ public final class CellLayout {
   }
 
   /** Returns an empty place under a spanning cell. */
-  static CellLayout covered(Block owner, int row, int column, int room) {
-    Block block = new Block(owner.section, row, column, null, owner.look);
-    return new CellLayout(block, block.lines, room, 0, true);
+  static CellLayout covered(MeasuredCell owner, int row, int column, int room) {
+    MeasuredCell cell = new MeasuredCell(owner.section, row, column, null, owner.style);
+    return new CellLayout(cell, cell.lines, room, 0, true);
   }
 
   /** Returns the value that the table holds. */
   public @Nullable Object value() {
-    return block.value;
+    return cell.value;
   }
 
   /** Returns all the styles that apply to the cell, merged. */
   public Style style() {
-    return block.look.style;
+    return cell.style.merged;
   }
 
   /** Returns the part of the table that the cell is in. */
   public Section section() {
-    return block.section;
+    return cell.section;
   }
 
   /** Returns the index of the cell's column. */
   public int column() {
-    return block.column;
+    return cell.column;
   }
 
   /** Returns how many columns the cell spans. It is 1 unless the layout keeps spans. */
   public int columnSpan() {
-    return block.columnSpan;
+    return cell.columnSpan;
   }
 
   /** Returns how many rows the cell spans. It is 1 unless the layout keeps spans. */
   public int rowSpan() {
-    return block.rowSpan;
+    return cell.rowSpan;
   }
 
   /** Tells whether this is an empty place that another cell spans. */
@@ -72,12 +74,12 @@ public final class CellLayout {
 
   /** Tells whether the value is a number, or text that reads as one. */
   public boolean isNumber() {
-    return block.number;
+    return cell.number;
   }
 
   /** Returns the alignment, as the styles or the column's content decide it. */
   public Align align() {
-    return block.align;
+    return cell.align;
   }
 
   /**
@@ -85,7 +87,7 @@ public final class CellLayout {
    * colours and links, unless the layout's depth is {@link ColorDepth#NONE}, but not the style's.
    */
   public String text() {
-    return Block.join(lines);
+    return Lines.join(lines);
   }
 
   /** Returns the {@link #text} with spaces that align each line in the column's width. */
@@ -101,17 +103,10 @@ public final class CellLayout {
   }
 
   int spaceBefore(Line line) {
-    return spaceBefore(block.align, room - line.width(), pointSpace);
+    return cell.align.spaceBefore(room - line.width(), pointSpace);
   }
 
   int spaceAfter(Line line) {
-    return block.align == Align.NONE ? 0 : Math.max(0, room - spaceBefore(line) - line.width());
-  }
-
-  static int spaceBefore(Align align, int slack, int pointSpace) {
-    if (align == Align.LEFT || align == Align.NONE || slack <= 0) {
-      return 0;
-    }
-    return align == Align.CENTER ? slack / 2 : Math.max(0, slack - pointSpace);
+    return cell.align == Align.NONE ? 0 : Math.max(0, room - spaceBefore(line) - line.width());
   }
 }

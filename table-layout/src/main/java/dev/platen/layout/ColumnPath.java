@@ -1,9 +1,7 @@
 package dev.platen.layout;
 
 import dev.platen.layout.internal.names.Spelling;
-import dev.platen.layout.internal.number.NumberKind;
 import dev.platen.layout.internal.value.Values;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,24 +15,47 @@ import org.jspecify.annotations.Nullable;
  * @param name the path as it was written
  */
 record ColumnPath(String name, int column, List<String> keys) {
-  private static final int LONGEST_INDEX = 9;
-
   static ColumnPath of(int column) {
     return new ColumnPath("", column, List.of());
   }
 
-  static List<ColumnPath> parse(Table table, String[] paths) {
-    List<ColumnPath> parsed = new ArrayList<>();
-    for (String path : paths) {
-      parsed.add(parse(table, path));
+  /** Returns a column for each path. One that reaches into values has its column's styles. */
+  static TableParts select(Table table, String[] names) {
+    ColumnPath[] paths = new ColumnPath[names.length];
+    int[] styled = new int[names.length];
+    int[] copied = new int[names.length];
+    for (int i = 0; i < names.length; i++) {
+      paths[i] = parse(table, names[i]);
+      styled[i] = paths[i].column;
+      copied[i] = paths[i].keys.isEmpty() ? styled[i] : Reshape.NEW_COLUMN;
     }
-    return parsed;
+    TableParts parts = table.parts;
+    TableParts selected =
+        Reshape.select(parts, copied).withRules(Reshape.movedRules(parts, styled));
+    for (int i = 0; i < paths.length; i++) {
+      if (copied[i] == Reshape.NEW_COLUMN) {
+        paths[i].fill(selected, i, table);
+      }
+    }
+    return selected;
+  }
+
+  /** Writes this path's values into a column of rows that no table holds yet. */
+  private void fill(TableParts target, int at, Table source) {
+    for (Section section : List.of(Section.HEADER, Section.BODY, Section.FOOTER)) {
+      SectionRows rows = target.rows(section);
+      for (int row = 0; row < rows.size(); row++) {
+        boolean title = section == Section.HEADER && row == rows.size() - 1;
+        rows.fill(
+            row, at, title ? name : value(source.parts.rows(section).row(row), source.adapter()));
+      }
+    }
   }
 
   /** A header may hold dots itself, so the longest one that starts the path is taken. */
   static ColumnPath parse(Table table, String path) {
     for (int end = path.length(); end > 0; end = path.lastIndexOf('.', end - 1)) {
-      int column = find(table, path.substring(0, end));
+      int column = table.names.find(path.substring(0, end));
       if (column >= 0 && end == path.length()) {
         return new ColumnPath(path, column, List.of());
       }
@@ -43,51 +64,12 @@ record ColumnPath(String name, int column, List<String> keys) {
         return new ColumnPath(path, column, keys).checked(table);
       }
     }
-    return of(index(table, path));
-  }
-
-  static int index(Table table, String name) {
-    int column = find(table, name);
-    if (column >= 0) {
-      return column;
-    }
-    List<String> names = names(table);
-    String hint =
-        names.isEmpty()
-            ? "; without a header, columns are numbered from 1 to " + table.columnCount()
-            : Spelling.hint(name, names, "columns");
-    throw new IllegalArgumentException("no column \"" + name + "\"" + hint);
-  }
-
-  static int find(Table table, String name) {
-    int column = indexOf(names(table), name);
-    if (column >= 0) {
-      return column;
-    }
-    int position = number(name);
-    return position >= 1 && position <= table.columnCount() ? position - 1 : -1;
-  }
-
-  static List<String> names(Table table) {
-    Rows header = table.parts.header;
-    String[] names = new String[header.size() == 0 ? 0 : table.columnCount()];
-    for (int row = 0; row < header.size(); row++) {
-      for (int column = 0; column < names.length; column++) {
-        Object entry = header.entry(row, column);
-        if (Cell.valueOf(entry) != null || names[column] == null) {
-          int span = entry instanceof Cell cell ? cell.columnSpan() : 1;
-          for (int i = column; i < Math.min(names.length, column + span); i++) {
-            names[i] = Text.strip(ValueText.of(Cell.valueOf(entry)));
-          }
-        }
-      }
-    }
-    return List.of(names);
+    return of(table.names.index(path));
   }
 
   /** Returns the value in this row, or null where the path leads nowhere. */
   @Nullable Object value(@Nullable Object[] row, Adapter adapter) {
-    Object value = Cell.valueOf(Rows.entry(row, column));
+    Object value = Cell.valueOf(SectionRows.entry(row, column));
     for (String key : keys) {
       value = step(value, key, adapter);
     }
@@ -96,7 +78,7 @@ record ColumnPath(String name, int column, List<String> keys) {
 
   /** A key that some rows lack is an empty cell, but one that all lack is a misspelling. */
   private ColumnPath checked(Table table) {
-    Rows body = table.parts.body;
+    SectionRows body = table.parts.body();
     for (int depth = 0; depth < keys.size(); depth++) {
       ColumnPath parent = new ColumnPath(name, column, keys.subList(0, depth));
       String key = keys.get(depth);
@@ -110,7 +92,7 @@ record ColumnPath(String name, int column, List<String> keys) {
         anyList |= Values.isList(value);
         Collection<String> own = table.adapter().properties(value).orElse(Map.of()).keySet();
         known.addAll(own);
-        found = Values.isList(value) ? number(key) >= 0 : indexOf(own, key) >= 0;
+        found = Values.isList(value) ? ColumnNames.number(key) >= 0 : indexOf(own, key) >= 0;
       }
       if (anyValue && !found) {
         String hint =
@@ -126,7 +108,7 @@ record ColumnPath(String name, int column, List<String> keys) {
   private static @Nullable Object step(@Nullable Object value, String key, Adapter adapter) {
     if (value != null && Values.isList(value)) {
       List<@Nullable Object> items = Values.list(value);
-      int index = number(key);
+      int index = ColumnNames.number(key);
       return index >= 0 && index < items.size() ? items.get(index) : null;
     }
     Map<String, @Nullable Object> properties = adapter.properties(value).orElse(Map.of());
@@ -147,13 +129,5 @@ record ColumnPath(String name, int column, List<String> keys) {
       index++;
     }
     return loose;
-  }
-
-  private static int number(String text) {
-    boolean digits =
-        text.length() <= LONGEST_INDEX
-            && NumberKind.of(text) == NumberKind.INTEGER
-            && text.indexOf(',') < 0;
-    return digits ? Integer.parseInt(text.strip()) : -1;
   }
 }

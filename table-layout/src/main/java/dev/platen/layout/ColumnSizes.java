@@ -16,22 +16,22 @@ final class ColumnSizes {
   final int[] tails;
 
   private final Typesetter typesetter;
-  private final Frame frame;
-  private final List<Cells> sections;
+  private final BorderMetrics metrics;
+  private final List<MeasuredSection> sections;
   private final int columns;
   private final int[] wholes;
   private final int[] content;
   private final int[] liked;
   private final int[] minimum;
   private final int[] most;
-  private final List<Block> spanning = new ArrayList<>();
+  private final List<MeasuredCell> spanning = new ArrayList<>();
   private final Map<Boolean, int[]> least = new HashMap<>();
 
-  ColumnSizes(Typesetter typesetter, Frame frame, List<Cells> sections) {
+  ColumnSizes(Typesetter typesetter, BorderMetrics metrics, List<MeasuredSection> sections) {
     this.typesetter = typesetter;
-    this.frame = frame;
+    this.metrics = metrics;
     this.sections = sections;
-    columns = frame.columns;
+    columns = metrics.columns;
     tails = new int[columns];
     wholes = new int[columns];
     content = new int[columns];
@@ -39,9 +39,9 @@ final class ColumnSizes {
     minimum = new int[columns];
     most = new int[columns];
     for (int column = 0; column < columns; column++) {
-      most[column] = typesetter.looks.of(null, column).maxWidth;
+      most[column] = typesetter.styles.of(null, column).maxWidth;
     }
-    for (Cells cells : sections) {
+    for (MeasuredSection cells : sections) {
       add(cells);
     }
     for (int column = 0; column < columns; column++) {
@@ -50,13 +50,13 @@ final class ColumnSizes {
       liked[column] = Math.max(Math.min(liked[column], most[column]), content[column]);
     }
     if (spanning.size() > 1) {
-      spanning.sort(Comparator.comparingInt(block -> block.columnSpan));
+      spanning.sort(Comparator.comparingInt(cell -> cell.columnSpan));
     }
   }
 
   /** Returns the widths for a table of at most {@code limit}, where that can be done. */
   int[] solve(int limit, boolean fill) {
-    int room = limit - frame.overhead();
+    int room = limit - metrics.overhead();
     WidthSolver solver = solver(null, false);
     if (solver.contentTotal() > room) {
       solver = solver(least(true), true);
@@ -65,7 +65,7 @@ final class ColumnSizes {
     int[] widths = solver.fit(room);
     if (fill) {
       solver.fill(widths, room);
-    } else if (typesetter.settings.shortSample && typesetter.settings.draws()) {
+    } else if (typesetter.settings.shortSample() && typesetter.settings.draws()) {
       leaveRoom(widths, room, false, Fitter.LONGEST_KEPT_WORD);
       leaveRoom(widths, room, true, ROOM_FOR_A_NUMBER);
     }
@@ -74,21 +74,22 @@ final class ColumnSizes {
   }
 
   int likedTotal() {
-    return frame.overhead() + sum(solve(Integer.MAX_VALUE, false));
+    return metrics.overhead() + sum(solve(Integer.MAX_VALUE, false));
   }
 
   int leastTotal(boolean wholeWords) {
-    return frame.overhead() + (int) solver(least(wholeWords), wholeWords).leastTotal();
+    return metrics.overhead() + (int) solver(least(wholeWords), wholeWords).leastTotal();
   }
 
   /** Returns how many columns fit, with whole words, beside a last one of this width. */
   int columnsWithin(int limit, int lastWidth) {
     int[] widths = least(true);
-    long total = frame.overhead() + (long) lastWidth + sum(widths);
+    long total = metrics.overhead() + (long) lastWidth + sum(widths);
     int kept = columns;
     while (kept > 1 && (kept == columns || total > limit)) {
       kept--;
-      total -= widths[kept] + (kept == columns - 1 ? 0 : frame.gaps[kept] + frame.padding(kept));
+      total -=
+          widths[kept] + (kept == columns - 1 ? 0 : metrics.gaps[kept] + metrics.padding(kept));
     }
     return kept;
   }
@@ -101,16 +102,16 @@ final class ColumnSizes {
     return sum;
   }
 
-  private void add(Cells cells) {
+  private void add(MeasuredSection cells) {
     int[] widest = new int[columns];
     int[] widestWhole = new int[columns];
     int[] longestTail = new int[columns];
     for (int row = 0; row < cells.size(); row++) {
-      boolean blocks = cells.hasBlocks(row);
+      boolean unpacked = cells.hasUnpacked(row);
       for (int column = 0; column < columns; column++) {
-        if (blocks && cells.text(row, column) instanceof Block block) {
-          if (cells.startsAt(block, row, column)) {
-            add(block);
+        if (unpacked && cells.text(row, column) instanceof MeasuredCell cell) {
+          if (cells.startsAt(cell, row, column)) {
+            add(cell);
           }
           continue;
         }
@@ -125,33 +126,33 @@ final class ColumnSizes {
       if (cells.size() > 0 || cells.section == Section.BODY) {
         boolean decimal = cells.aligns[column] == Align.DECIMAL;
         int width = decimal ? widestWhole[column] + longestTail[column] : widest[column];
-        add(cells.section, column, cells.looks[column], width, decimal ? longestTail[column] : -1);
+        add(cells.section, column, cells.styles[column], width, decimal ? longestTail[column] : -1);
       }
     }
   }
 
-  private void add(Block block) {
-    if (block.columnSpan > 1) {
-      frame.admit(block.look, block.column, block.columnSpan);
-      spanning.add(block);
+  private void add(MeasuredCell cell) {
+    if (cell.columnSpan > 1) {
+      metrics.admit(cell.style, cell.column, cell.columnSpan);
+      spanning.add(cell);
     } else {
-      int tail = block.align == Align.DECIMAL ? block.tail : -1;
-      add(block.section, block.column, block.look, block.width, tail);
+      int tail = cell.align == Align.DECIMAL ? cell.tail : -1;
+      add(cell.section, cell.column, cell.style, cell.width, tail);
     }
   }
 
   /** {@code tail} is negative for a cell that is not aligned at its decimal point. */
-  private void add(Section section, int column, Look look, int width, int tail) {
-    frame.admit(look, column, 1);
-    int extra = frame.extraRoom(look, column, 1);
+  private void add(Section section, int column, ResolvedStyle style, int width, int tail) {
+    metrics.admit(style, column, 1);
+    int extra = metrics.extraRoom(style, column, 1);
     content[column] = Math.max(content[column], width - extra);
-    minimum[column] = Math.max(minimum[column], look.minWidth - extra);
+    minimum[column] = Math.max(minimum[column], style.minWidth - extra);
     if (tail >= 0) {
       wholes[column] = Math.max(wholes[column], width - extra - tail);
       tails[column] = Math.max(tails[column], tail);
     }
     if (section == Section.HEADER) {
-      liked[column] = Math.max(liked[column], width - extra + typesetter.settings.headerMargin);
+      liked[column] = Math.max(liked[column], width - extra + typesetter.settings.headerMargin());
     }
   }
 
@@ -160,11 +161,11 @@ final class ColumnSizes {
     WidthSolver solver =
         new WidthSolver(
             (floors == null ? minimum : floors).clone(), content.clone(), liked.clone(), most);
-    for (Block block : spanning) {
-      int extra = frame.extraRoom(block.look, block.column, block.columnSpan);
-      int need = Math.max(block.look.minWidth, typesetter.fitter.least(block, wholeWords));
+    for (MeasuredCell cell : spanning) {
+      int extra = metrics.extraRoom(cell.style, cell.column, cell.columnSpan);
+      int need = Math.max(cell.style.minWidth, typesetter.fitter.least(cell, wholeWords));
       solver.makeRoomForSpan(
-          block.column, block.column + block.columnSpan, need - extra, block.width - extra);
+          cell.column, cell.column + cell.columnSpan, need - extra, cell.width - extra);
     }
     return solver;
   }
@@ -176,11 +177,11 @@ final class ColumnSizes {
       return known;
     }
     int[] widths = minimum.clone();
-    for (Cells cells : sections) {
+    for (MeasuredSection cells : sections) {
       for (int row = 0; row < cells.size(); row++) {
         for (int column = 0; column < columns; column++) {
           if (widths[column] < content[column]) {
-            widths[column] = Math.max(widths[column], least(cells.block(row, column), wholeWords));
+            widths[column] = Math.max(widths[column], least(cells.cell(row, column), wholeWords));
           }
         }
       }
@@ -189,20 +190,20 @@ final class ColumnSizes {
     return widths;
   }
 
-  private int least(Block block, boolean wholeWords) {
-    if (block.columnSpan > 1) {
+  private int least(MeasuredCell cell, boolean wholeWords) {
+    if (cell.columnSpan > 1) {
       return 0;
     }
-    int column = block.column;
-    int point = block.number && block.align == Align.DECIMAL ? tails[column] - block.tail : 0;
-    int need = typesetter.fitter.least(block, wholeWords) + point;
-    return Math.min(content[column], need - frame.extraRoom(block.look, column, 1));
+    int column = cell.column;
+    int point = cell.number && cell.align == Align.DECIMAL ? tails[column] - cell.tail : 0;
+    int need = typesetter.fitter.least(cell, wholeWords) + point;
+    return Math.min(content[column], need - metrics.extraRoom(cell.style, column, 1));
   }
 
   /** Widens the columns of text or of numbers evenly, so that those of later rows fit them. */
   private void leaveRoom(int[] widths, int room, boolean numbers, int wanted) {
     long spare = (long) room - sum(widths);
-    Look[] body = typesetter.looks.of(Section.BODY);
+    ResolvedStyle[] body = typesetter.styles.of(Section.BODY);
     for (int width = 1; width <= wanted; width++) {
       for (int column = 0; column < columns && spare > 0; column++) {
         if (widths[column] < Math.min(width, body[column].maxWidth)
@@ -216,10 +217,10 @@ final class ColumnSizes {
 
   /** A rule of wide glyphs has no gap only where its length is a multiple of their width. */
   private void roundToWideLines(int[] widths, int room) {
-    int step = frame.lineWidth();
+    int step = metrics.lineWidth();
     long spare = (long) room - sum(widths);
     for (int column = 0; column < columns && step > 1; column++) {
-      int missing = Math.floorMod(-widths[column] - frame.padding(column), step);
+      int missing = Math.floorMod(-widths[column] - metrics.padding(column), step);
       if (missing <= spare) {
         widths[column] += missing;
         spare -= missing;

@@ -1,5 +1,6 @@
 package dev.platen.layout;
 
+import dev.platen.layout.internal.draw.Lines;
 import dev.platen.layout.internal.text.Line;
 import dev.platen.layout.internal.text.Measure;
 import dev.platen.layout.internal.text.PlainWords;
@@ -9,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Brings a block to a width, and knows how narrow it can get. */
+/** Brings a cell to a width, and knows how narrow it can get. */
 final class Fitter {
   /** A longer word, such as an address, is broken before it squeezes the other columns. */
   static final int LONGEST_KEPT_WORD = 16;
@@ -17,38 +18,38 @@ final class Fitter {
   /** What a truncated cell keeps, with its marker, while there is room for that. */
   private static final int SHORTEST_USEFUL_CUT = 5;
 
-  private final Layout.Builder settings;
+  private final LayoutSettings settings;
   private final Sanitizer sanitizer;
   private final Measure measure;
 
-  Fitter(Layout.Builder settings, Sanitizer sanitizer) {
+  Fitter(LayoutSettings settings, Sanitizer sanitizer) {
     this.settings = settings;
     this.sanitizer = sanitizer;
-    measure = settings.displayWidth.measure();
+    measure = settings.displayWidth().measure();
   }
 
-  boolean wraps(Block block) {
-    return !staysWhole(block) && truncation(block.look) == null;
+  boolean wraps(MeasuredCell cell) {
+    return !staysWhole(cell) && truncation(cell.style) == null;
   }
 
-  /** Returns the block's lines at this width, or as near to it as they get. */
-  List<Line> fit(Block block, int room) {
-    int width = staysWhole(block) ? Integer.MAX_VALUE : room;
-    if (block.content instanceof NestedTable nested && nested.givesWayToText(width)) {
-      return fit(asText(block, nested), width);
+  /** Returns the cell's lines at this width, or as near to it as they get. */
+  List<Line> fit(MeasuredCell cell, int room) {
+    int width = staysWhole(cell) ? Integer.MAX_VALUE : room;
+    if (cell.content instanceof NestedContent nested && nested.givesWayToText(width)) {
+      return fit(asText(cell, nested), width);
     }
-    if (block.content != null) {
-      String text = block.content.layOut(Math.max(1, width));
+    if (cell.content != null) {
+      String text = cell.content.layOut(Math.max(1, width));
       return sanitizer.lines(text.endsWith("\n") ? text.substring(0, text.length() - 1) : text);
     }
-    if (block.width <= width) {
-      return block.lines;
+    if (cell.width <= width) {
+      return cell.lines;
     }
     List<Line> fitted = new ArrayList<>(4);
-    Truncation truncation = truncation(block.look);
-    Wrapper wrapper = block.look.wrapper(measure);
-    for (Line line : block.lines) {
-      boolean plain = block.plain || measure.plainWidth(line.text()) >= 0;
+    Truncation truncation = truncation(cell.style);
+    Wrapper wrapper = cell.style.wrapper(measure);
+    for (Line line : cell.lines) {
+      boolean plain = cell.plain || measure.plainWidth(line.text()) >= 0;
       if (truncation != null) {
         fitted.add(truncation.truncator().truncate(line, width, measure));
       } else if (!plain || !PlainWords.wrap(line.text(), width, fitted)) {
@@ -58,45 +59,46 @@ final class Fitter {
     return fitted;
   }
 
-  /** Returns the least width of a block, either with its words whole or at any cost. */
-  int least(Block block, boolean wholeWords) {
-    if (staysWhole(block) || settings.escape != null) {
-      return block.width;
+  /** Returns the least width of a cell, either with its words whole or at any cost. */
+  int least(MeasuredCell cell, boolean wholeWords) {
+    if (staysWhole(cell) || settings.escape() != null) {
+      return cell.width;
     }
-    if (block.content instanceof NestedTable nested) {
+    if (cell.content instanceof NestedContent nested) {
       boolean text = !wholeWords && nested.givesWayToText(1);
       return Math.min(
-          block.width, text ? least(asText(block, nested), false) : nested.least(wholeWords));
+          cell.width, text ? least(asText(cell, nested), false) : nested.least(wholeWords));
     }
-    if (block.content != null) {
-      return Math.min(block.width, Block.widest(fit(block, 1)));
+    if (cell.content != null) {
+      return Math.min(cell.width, Lines.widest(fit(cell, 1)));
     }
-    if (truncation(block.look) != null) {
-      return Math.min(block.width, wholeWords ? SHORTEST_USEFUL_CUT : 1);
+    if (truncation(cell.style) != null) {
+      return Math.min(cell.width, wholeWords ? SHORTEST_USEFUL_CUT : 1);
     }
-    Wrapper wrapper = block.look.wrapper(measure);
+    Wrapper wrapper = cell.style.wrapper(measure);
     int least = 0;
-    for (Line line : block.lines) {
+    for (Line line : cell.lines) {
       least = Math.max(least, wrapper.narrowest(line));
       if (wholeWords) {
         least = Math.max(least, Math.min(LONGEST_KEPT_WORD, wrapper.widestWord(line)));
       }
     }
-    return Math.min(block.width, least);
+    return Math.min(cell.width, least);
   }
 
-  private static boolean staysWhole(Block block) {
-    return block.number || Boolean.TRUE.equals(block.look.style.get(Setting.TRUNCATION));
+  private static boolean staysWhole(MeasuredCell cell) {
+    return cell.number || Boolean.TRUE.equals(cell.style.get(Setting.TRUNCATION));
   }
 
-  private Block asText(Block block, NestedTable nested) {
-    Block text = new Block(block.section, block.row, block.column, block.value, block.look);
-    text.setLines(sanitizer.lines(ValueText.of(block.value, nested.adapter())));
+  private MeasuredCell asText(MeasuredCell cell, NestedContent nested) {
+    MeasuredCell text =
+        new MeasuredCell(cell.section, cell.row, cell.column, cell.value, cell.style);
+    text.setLines(sanitizer.lines(ValueText.of(cell.value, nested.adapter())));
     return text;
   }
 
-  private @Nullable Truncation truncation(Look look) {
-    Object own = look.style.get(Setting.TRUNCATION);
+  private @Nullable Truncation truncation(ResolvedStyle style) {
+    Object own = style.get(Setting.TRUNCATION);
     if (own != null) {
       return own instanceof Truncation truncation ? truncation : null;
     }

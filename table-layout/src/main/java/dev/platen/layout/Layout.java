@@ -2,12 +2,9 @@ package dev.platen.layout;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.platen.layout.internal.draw.Canvas;
-import dev.platen.layout.internal.text.Line;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -29,14 +26,20 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Layout {
-  final Grid grid;
-  final int limit;
-  final int[] widths;
+  private final SolvedTable solved;
+  private final MeasuredTable measured;
 
-  Layout(Grid grid, int limit) {
-    this.grid = grid;
-    this.limit = limit;
-    widths = grid.sizes.solve(limit, limit < Integer.MAX_VALUE && grid.settings.has(Fit.FILL));
+  private Layout(SolvedTable solved) {
+    this.solved = solved;
+    measured = solved.measured;
+  }
+
+  private static Layout of(Table table, LayoutSettings settings, int width) {
+    MeasuredTable measured = new MeasuredTable(table, settings, NestedTable.NESTING);
+    int limit = settings.draws() ? width : Integer.MAX_VALUE;
+    return new Layout(
+        new SolvedTable(
+            settings.has(Fit.HIDE_COLUMNS) ? measured.abbreviated(limit) : measured, limit));
   }
 
   /** Returns a builder with no borders, any width and all colours. */
@@ -46,52 +49,52 @@ public final class Layout {
 
   /** Returns the number of columns. */
   public int columnCount() {
-    return widths.length;
+    return solved.widths.length;
   }
 
   /** Returns the width of a column's text, without padding. */
   public int width(int column) {
-    return widths[column];
+    return solved.widths[column];
   }
 
   /** Returns the alignment of a column's body. */
   public Align align(int column) {
-    return grid.typesetter.align(column);
+    return measured.typesetter.align(column);
   }
 
   /** Returns the style that is set for the whole table. */
   public Style style() {
-    return grid.frame.tableLook.style;
+    return measured.metrics.tableStyle.merged;
   }
 
   /** Returns the title, as wide as its own text. */
   public Optional<CellLayout> title() {
-    return label(grid.title);
+    return label(measured.title);
   }
 
   /** Returns the header rows. */
   public List<RowLayout> header() {
-    return new RowList(this, grid.header);
+    return new RowList(solved, measured.header);
   }
 
   /** Returns the body's rows. Each is made when it is asked for. */
   public List<RowLayout> rows() {
-    return new RowList(this, grid.body);
+    return new RowList(solved, measured.body);
   }
 
   /** Returns how many separating lines the table has below the last row of its body. */
   public int separatorsBelow() {
-    return grid.separatorsAbove(grid.body.size());
+    return measured.separatorsAbove(measured.body.size());
   }
 
   /** Returns the footer rows. */
   public List<RowLayout> footer() {
-    return new RowList(this, grid.footer);
+    return new RowList(solved, measured.footer);
   }
 
   /** Returns the caption, as wide as its own text. */
   public Optional<CellLayout> caption() {
-    return label(grid.caption);
+    return label(measured.caption);
   }
 
   /**
@@ -102,7 +105,7 @@ public final class Layout {
    */
   public RowLayout laterRow(Section section, int index, @Nullable Object... cells) {
     requireNonNull(section, "section");
-    return new RowList(this, grid.laterRow(section, index, cells)).row(0, 0);
+    return new RowList(solved, measured.laterRow(section, index, cells)).row(0, 0);
   }
 
   /** Lays out a later row with a cell for each item. */
@@ -121,78 +124,36 @@ public final class Layout {
 
   /** Draws the table down to the end of its body, and returns the writer for further rows. */
   public RowWriter drawOpen(Appendable out) {
-    return new Drawing(this, new Canvas(requireNonNull(out, "out"), estimatedLength())).begin();
+    return Drawing.open(solved, requireNonNull(out, "out"));
   }
 
   /** Returns the drawn table. */
   @Override
   public String toString() {
-    Canvas canvas = new Canvas(null, estimatedLength());
-    new Drawing(this, canvas).begin().close();
-    return canvas.toString();
+    return Drawing.text(solved);
   }
 
-  /** Brings a block to the room that it has in columns of these widths. */
-  CellLayout fit(Block block, int[] columnWidths) {
-    int room = grid.frame.extraRoom(block.look, block.column, block.columnSpan);
-    for (int column = block.column; column < block.column + block.columnSpan; column++) {
-      room += columnWidths[column];
-    }
-    boolean refit = block.width > room && grid.settings.draws();
-    List<Line> lines = refit ? grid.typesetter.fitter.fit(block, room) : block.lines;
-    int point = block.align == Align.DECIMAL ? grid.sizes.tails[block.column] - block.tail : 0;
-    return new CellLayout(block, lines, room, Math.max(0, point));
-  }
-
-  private long estimatedLength() {
-    long lines = grid.header.size() + grid.body.size() + grid.footer.size() + 4L;
-    return lines * (grid.frame.overhead() + ColumnSizes.sum(widths) + 1);
-  }
-
-  private static Optional<CellLayout> label(@Nullable Block block) {
-    return block == null
+  private static Optional<CellLayout> label(@Nullable MeasuredCell cell) {
+    return cell == null
         ? Optional.empty()
-        : Optional.of(new CellLayout(block, block.lines, block.width, 0));
+        : Optional.of(new CellLayout(cell, cell.lines, cell.width, 0));
   }
 
   /** Collects the constraints of a layout. It can lay out any number of tables. */
   public static final class Builder {
-    private static final int DEEPEST_NESTING = 100;
-
-    @Nullable Borders borders;
-    @Nullable Function<CellLayout, String> escape;
-    int headerMargin;
-    boolean spans;
-    boolean raw;
-    int sampleRows = 100;
-
-    /** Set when a stream starts on fewer rows than it wanted, which say little of later ones. */
-    boolean shortSample;
-
-    ColorDepth colorDepth = ColorDepth.TRUE_COLOR;
-    DisplayWidth displayWidth = DisplayWidth.standard();
-    private int nesting;
+    private @Nullable Borders borders;
+    private @Nullable Function<CellLayout, String> escape;
+    private int headerMargin;
+    private boolean spans;
+    private boolean raw;
+    private int sampleRows = 100;
+    private ColorDepth colorDepth = ColorDepth.TRUE_COLOR;
+    private DisplayWidth displayWidth = DisplayWidth.standard();
     private int width = Integer.MAX_VALUE;
     private List<Fit> fits = List.of();
     private Charset charset = StandardCharsets.UTF_8;
 
     private Builder() {}
-
-    private Builder(Builder other) {
-      borders = other.borders;
-      escape = other.escape;
-      headerMargin = other.headerMargin;
-      spans = other.spans;
-      raw = other.raw;
-      sampleRows = other.sampleRows;
-      shortSample = other.shortSample;
-      colorDepth = other.colorDepth;
-      displayWidth = other.displayWidth;
-      nesting = other.nesting;
-      width = other.width;
-      fits = other.fits;
-      charset = other.charset;
-    }
 
     /**
      * Sets what the table is drawn with, and takes their header margin. With borders a layout keeps
@@ -275,10 +236,7 @@ public final class Layout {
      * @throws IllegalArgumentException if a value contains itself
      */
     public Layout build(Table table) {
-      Builder settings = new Builder(this);
-      Grid grid = new Grid(requireNonNull(table, "table"), settings);
-      int limit = draws() ? width : Integer.MAX_VALUE;
-      return new Layout(has(Fit.HIDE_COLUMNS) ? grid.abbreviated(limit) : grid, limit);
+      return of(requireNonNull(table, "table"), settings(), width);
     }
 
     /**
@@ -291,39 +249,29 @@ public final class Layout {
      *     rest; {@code layout -> layout.drawOpen(out)} draws them
      */
     public RowWriter open(Table head, Function<Layout, RowWriter> start) {
-      Builder settings = new Builder(this);
-      settings.fits = new ArrayList<>(fits);
-      settings.fits.remove(Fit.HIDE_COLUMNS);
-      return new Sampler(requireNonNull(head, "head"), settings, requireNonNull(start, "start"));
+      requireNonNull(head, "head");
+      requireNonNull(start, "start");
+      LayoutSettings settings = settings();
+      int limit = width;
+      return new Sampler(
+          head,
+          sampleRows,
+          (sample, isShort) -> start.apply(of(sample, settings.forStream(isShort), limit)));
     }
 
-    /** Tells whether cells may be laid out again for a width. */
-    boolean draws() {
-      return borders != null && escape == null;
-    }
-
-    boolean has(Fit fit) {
-      return fits.contains(fit);
-    }
-
-    boolean canEncode(String text) {
-      return charset.equals(StandardCharsets.UTF_8)
-          || (charset.canEncode() && charset.newEncoder().canEncode(text));
-    }
-
-    String ellipsis() {
-      return canEncode("…") ? "…" : "...";
-    }
-
-    Builder forNestedTable() {
-      if (nesting == DEEPEST_NESTING) {
-        throw new IllegalArgumentException(
-            "the data has a cycle, or tables nest deeper than " + DEEPEST_NESTING + " levels");
-      }
-      Builder nested = new Builder(this);
-      nested.nesting++;
-      nested.shortSample = false;
-      return nested.fit(has(Fit.TRUNCATE) ? new Fit[] {Fit.TRUNCATE} : new Fit[0]);
+    private LayoutSettings settings() {
+      return new LayoutSettings(
+          borders,
+          escape,
+          headerMargin,
+          spans,
+          raw,
+          colorDepth,
+          displayWidth,
+          charset,
+          fits,
+          0,
+          false);
     }
   }
 }

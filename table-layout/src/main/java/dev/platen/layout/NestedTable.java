@@ -9,26 +9,39 @@ import org.jspecify.annotations.Nullable;
  * A table in a cell, or several one below the other. They are measured once, however often the
  * outer tables ask for their lines.
  */
-final class NestedTable implements Content {
-  private final List<Grid> grids = new ArrayList<>(1);
+final class NestedTable implements NestedContent {
+  static final Nesting NESTING =
+      new Nesting() {
+        @Override
+        public @Nullable NestedContent of(Object value, Adapter adapter, LayoutSettings outer) {
+          List<Table> tables = tables(value);
+          if (!tables.isEmpty()) {
+            return new NestedTable(tables, false, outer);
+          }
+          Table nested = adapter.nested(value);
+          return nested == null ? null : new NestedTable(List.of(nested), true, outer);
+        }
+      };
+
+  private final List<MeasuredTable> measuredTables = new ArrayList<>(1);
   private final int likedWidth;
   private final boolean ofObject;
   private @Nullable String liked;
 
   /** {@code ofObject} says that the table stands for a map, a record or a list of them. */
-  NestedTable(List<Table> tables, boolean ofObject, Layout.Builder outer) {
+  private NestedTable(List<Table> tables, boolean ofObject, LayoutSettings outer) {
     this.ofObject = ofObject;
     int widest = 0;
     for (Table table : tables) {
-      Grid grid = new Grid(table, outer.forNestedTable());
-      grids.add(grid);
-      widest = Math.max(widest, grid.sizes.likedTotal());
+      MeasuredTable measured = new MeasuredTable(table, outer.forNestedTable(), NESTING);
+      measuredTables.add(measured);
+      widest = Math.max(widest, measured.sizes.likedTotal());
     }
     likedWidth = widest;
   }
 
   /** Returns the table that a value is, or its items if all are tables, or else nothing. */
-  static List<Table> tables(Object value) {
+  private static List<Table> tables(Object value) {
     List<Table> tables = new ArrayList<>();
     for (Object item : Values.isList(value) ? Values.list(value) : List.of(value)) {
       if (!(item instanceof Table table)) {
@@ -40,18 +53,21 @@ final class NestedTable implements Content {
   }
 
   /** An object reads better as wrapped text than as a table whose words are broken. */
-  boolean givesWayToText(int width) {
+  @Override
+  public boolean givesWayToText(int width) {
     return ofObject && width < likedWidth && width < least(true);
   }
 
-  Adapter adapter() {
-    return grids.get(0).table.adapter();
+  @Override
+  public Adapter adapter() {
+    return measuredTables.get(0).table.adapter();
   }
 
-  int least(boolean wholeWords) {
+  @Override
+  public int least(boolean wholeWords) {
     int least = 0;
-    for (Grid grid : grids) {
-      least = Math.max(least, grid.sizes.leastTotal(wholeWords));
+    for (MeasuredTable measured : measuredTables) {
+      least = Math.max(least, measured.sizes.leastTotal(wholeWords));
     }
     return least;
   }
@@ -69,8 +85,8 @@ final class NestedTable implements Content {
 
   private String draw(int width) {
     StringBuilder text = new StringBuilder();
-    for (Grid grid : grids) {
-      text.append(new Layout(grid, width));
+    for (MeasuredTable measured : measuredTables) {
+      text.append(Drawing.text(new SolvedTable(measured, width)));
     }
     return text.toString();
   }

@@ -1,6 +1,8 @@
 package dev.platen.layout;
 
 import dev.platen.layout.internal.draw.Canvas;
+import dev.platen.layout.internal.draw.Lines;
+import dev.platen.layout.internal.draw.Stroke;
 import dev.platen.layout.internal.text.Line;
 import dev.platen.layout.internal.text.Palette;
 import java.util.List;
@@ -11,93 +13,110 @@ final class Painter {
   /** A stream can widen a column, so these are not the layout's own. */
   final int[] widths;
 
-  private final Layout layout;
-  private final Frame frame;
-  private final Edges edges;
+  private final SolvedTable solved;
+  private final BorderMetrics metrics;
+  private final SharedEdges edges;
   private final Canvas canvas;
   private final Palette palette;
 
-  Painter(Layout layout, Canvas canvas) {
-    this.layout = layout;
+  Painter(SolvedTable solved, Canvas canvas) {
+    this.solved = solved;
     this.canvas = canvas;
-    frame = layout.grid.frame;
-    edges = new Edges(frame);
-    palette = layout.grid.typesetter.palette;
-    widths = layout.widths.clone();
+    metrics = solved.measured.metrics;
+    edges = new SharedEdges(metrics);
+    palette = solved.measured.typesetter.palette;
+    widths = solved.widths.clone();
   }
 
-  void row(Box[] row, int height) {
+  /** Returns a row's cells at the present widths. A cell that spans down is the one from above. */
+  DrawnCell[] drawnCells(MeasuredSection cells, int row, DrawnCell @Nullable [] above) {
+    DrawnCell[] drawn = new DrawnCell[metrics.columns];
+    for (int column = 0; column < drawn.length; column++) {
+      MeasuredCell cell = cells.cell(row, column);
+      if (cell.column < column) {
+        drawn[column] = drawn[column - 1];
+      } else if (above != null && above[column].measured == cell) {
+        drawn[column] = above[column];
+      } else {
+        drawn[column] = new DrawnCell(solved.fit(cell, widths));
+      }
+    }
+    return drawn;
+  }
+
+  void row(DrawnCell[] row, int height) {
     String[] bars = new String[row.length + 1];
     for (int boundary = 0; boundary < bars.length; boundary++) {
       bars[boundary] = edges.paintedBar(row, boundary, palette);
     }
     for (int line = 0; line < height; line++) {
-      startLine(row[0].look);
-      for (int column = 0; column < row.length; column += row[column].block.columnSpan) {
+      startLine(row[0].style);
+      for (int column = 0; column < row.length; column += row[column].measured.columnSpan) {
         canvas.put(bars[column]);
-        row[column].drawLine(canvas, frame, palette);
+        row[column].drawLine(canvas, metrics, palette);
       }
       canvas.put(bars[row.length]);
-      endLine(row[row.length - 1].look);
+      endLine(row[row.length - 1].style);
     }
   }
 
   void rule(RuleLine rule) {
-    startLine(frame.tableLook);
-    rule.draw(canvas, widths, layout.grid.body.looks, palette);
-    endLine(frame.tableLook);
+    startLine(metrics.tableStyle);
+    rule.draw(canvas, widths, solved.measured.body.styles, palette);
+    endLine(metrics.tableStyle);
   }
 
   /** Draws a rule that no cell changes, just as its stroke has it. Without one, it is blank. */
   void usualRule(@Nullable Stroke stroke) {
-    startLine(frame.tableLook);
+    startLine(metrics.tableStyle);
     for (int column = 0; column <= widths.length; column++) {
       String junction = stroke == null ? "" : stroke.at(column, widths.length);
       String line = stroke == null || column == widths.length ? " " : stroke.line();
       canvas.put(junction);
-      repeat(line, frame.gaps[column] - frame.width(junction));
-      repeat(line, column == widths.length ? 0 : widths[column] + frame.padding(column));
+      repeat(line, metrics.gaps[column] - metrics.width(junction));
+      repeat(line, column == widths.length ? 0 : widths[column] + metrics.padding(column));
     }
-    endLine(frame.tableLook);
+    endLine(metrics.tableStyle);
   }
 
   private void repeat(String pattern, int width) {
-    if (width > 0 && pattern.length() == 1 && frame.width(pattern) == 1) {
+    if (width > 0 && pattern.length() == 1 && metrics.width(pattern) == 1) {
       canvas.repeat(pattern.charAt(0), width);
     } else if (width > 0) {
-      canvas.put(frame.repeat(pattern, width));
+      canvas.put(metrics.repeat(pattern, width));
     }
   }
 
   /** Draws a title or caption over the table's width. It wraps only at the layout's limit. */
-  void label(@Nullable Block label) {
+  void label(@Nullable MeasuredCell label) {
     if (label == null) {
       return;
     }
-    int margins = frame.prefixWidth + frame.suffixWidth;
+    int margins = metrics.prefixWidth + metrics.suffixWidth;
     List<Line> lines =
-        layout.grid.typesetter.fitter.fit(label, Math.max(1, layout.limit - margins));
-    int table = frame.overhead() + ColumnSizes.sum(widths);
-    int room = Math.min(layout.limit, table) - margins - label.look.padding();
-    Box box = new Box(new CellLayout(label, lines, Math.max(room, Block.widest(lines)), 0));
-    box.height = box.neededHeight();
-    for (int line = 0; line < box.height; line++) {
-      startLine(frame.tableLook);
-      box.drawLine(canvas, frame, palette);
-      endLine(frame.tableLook);
+        solved.measured.typesetter.fitter.fit(label, Math.max(1, solved.limit - margins));
+    int table = metrics.overhead() + ColumnSizes.sum(widths);
+    int room = Math.min(solved.limit, table) - margins - label.style.padding();
+    DrawnCell cell =
+        new DrawnCell(new CellLayout(label, lines, Math.max(room, Lines.widest(lines)), 0));
+    cell.height = cell.neededHeight();
+    for (int line = 0; line < cell.height; line++) {
+      startLine(metrics.tableStyle);
+      cell.drawLine(canvas, metrics, palette);
+      endLine(metrics.tableStyle);
     }
   }
 
-  private void startLine(Look look) {
-    String prefix = look.text(Setting.PREFIX, "");
-    if (frame.prefixWidth > 0 || !prefix.isEmpty()) {
+  private void startLine(ResolvedStyle style) {
+    String prefix = style.text(Setting.PREFIX, "");
+    if (metrics.prefixWidth > 0 || !prefix.isEmpty()) {
       canvas.put(prefix);
-      canvas.skip(Math.max(0, frame.prefixWidth - frame.width(prefix)));
+      canvas.skip(Math.max(0, metrics.prefixWidth - metrics.width(prefix)));
     }
   }
 
-  private void endLine(Look look) {
-    canvas.put(look.text(Setting.SUFFIX, ""));
+  private void endLine(ResolvedStyle style) {
+    canvas.put(style.text(Setting.SUFFIX, ""));
     canvas.endLine();
   }
 }

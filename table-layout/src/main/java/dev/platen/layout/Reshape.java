@@ -2,40 +2,56 @@ package dev.platen.layout;
 
 import dev.platen.layout.internal.value.Values;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Makes tables with other columns. */
+/** Makes the parts of tables with other columns or another header. */
 final class Reshape {
-  private static final int NEW_COLUMN = -1;
+  /** Stands for an empty column among the sources of {@link #select}. */
+  static final int NEW_COLUMN = -1;
 
   private Reshape() {}
 
-  static Table select(Table table, List<ColumnPath> paths) {
-    return selected(table, paths).build();
+  /** Returns the columns at these indexes, with their styles. */
+  static TableParts select(TableParts table, int[] sources) {
+    return table
+        .withRows(
+            select(table.header(), sources),
+            select(table.body(), sources),
+            select(table.footer(), sources))
+        .withRules(movedRules(table, sources));
   }
 
-  static Table remove(Table table, String[] names) {
-    List<ColumnPath> paths = first(table.columnCount());
-    for (String name : names) {
-      paths.remove(ColumnPath.of(ColumnPath.index(table, name)));
+  /** Returns the styles for the columns at their new places. */
+  static List<StyleRule> movedRules(TableParts table, int[] sources) {
+    List<StyleRule> rules = new ArrayList<>();
+    for (StyleRule rule : table.rules()) {
+      rules.add(new StyleRule(rule.area().moved(sources), rule.style()));
     }
-    return select(table, paths);
+    return rules;
   }
 
-  static Table removeEmptyColumns(Table table) {
-    Rows body = table.parts.body;
-    List<ColumnPath> paths = new ArrayList<>();
-    for (int column = 0; column < table.columnCount(); column++) {
-      if (body.size() == 0 || hasValue(body, column) || hasValue(table.parts.footer, column)) {
-        paths.add(ColumnPath.of(column));
-      }
+  static TableParts remove(TableParts table, BitSet columns) {
+    BitSet kept = new BitSet();
+    kept.set(0, table.columnCount());
+    kept.andNot(columns);
+    return select(table, kept.stream().toArray());
+  }
+
+  static TableParts removeEmptyColumns(TableParts table) {
+    BitSet empty = new BitSet();
+    for (int column = 0; column < table.columnCount() && table.body().size() > 0; column++) {
+      empty.set(column, !hasValue(table.body(), column) && !hasValue(table.footer(), column));
     }
-    return select(table, paths);
+    return remove(table, empty);
   }
 
-  private static boolean hasValue(Rows rows, int column) {
+  private static boolean hasValue(SectionRows rows, int column) {
     for (int row = 0; row < rows.size(); row++) {
       if (!Values.isEmpty(Cell.valueOf(rows.entry(row, column)))) {
         return true;
@@ -44,9 +60,8 @@ final class Reshape {
     return false;
   }
 
-  static Table rename(Table table, int column, String name) {
-    Table.Builder renamed = table.toBuilder();
-    Rows header = renamed.header;
+  static TableParts rename(TableParts table, int column, String name) {
+    SectionRows header = new SectionRows(table.header());
     if (header.size() == 0) {
       header.add(new Object[0]);
     }
@@ -55,81 +70,86 @@ final class Reshape {
       row--;
     }
     header.set(row, column, name);
-    return renamed.build();
+    return table.withRows(header, table.body(), table.footer());
   }
 
-  static Table withHeader(Table table, @Nullable Object[] cells) {
-    Table.Builder result =
-        new Table.Builder(table.parts, new Rows(), table.parts.body, table.parts.footer);
-    result.hidden.remove(Section.HEADER);
-    return result.header(cells).build();
+  static TableParts withHeader(TableParts table, @Nullable Object[] cells) {
+    SectionRows header = new SectionRows();
+    if (cells.length > 0) {
+      header.add(Arrays.copyOf(cells, cells.length, Object[].class));
+    }
+    return table.withRows(header, table.body(), table.footer()).showing(Section.HEADER);
   }
 
-  static Table promoteFirstRow(Table table) {
-    Rows body = table.parts.body;
-    if (body.size() == 0) {
+  static TableParts promoteFirstRow(TableParts table) {
+    if (table.body().size() == 0) {
       return table;
     }
-    Table.Builder result =
-        new Table.Builder(table.parts, new Rows(), new Rows(), table.parts.footer);
-    result.hidden.remove(Section.HEADER);
-    result.header.addPlaced(body.row(0));
-    for (int row = 1; row < body.size(); row++) {
-      result.body.addPlaced(body.row(row));
+    SectionRows header = new SectionRows();
+    SectionRows body = new SectionRows();
+    for (int row = 0; row < table.body().size(); row++) {
+      (row == 0 ? header : body).addPlaced(table.body().row(row));
     }
-    result.separators.clear();
-    table.parts.separators.forEach(
-        (row, count) -> result.separators.merge(Math.max(0, row - 1), count, Integer::sum));
-    return result.build();
+    Map<Integer, Integer> separators = new HashMap<>();
+    table
+        .separators()
+        .forEach((row, count) -> separators.merge(Math.max(0, row - 1), count, Integer::sum));
+    return table
+        .withRows(header, body, table.footer())
+        .withSeparators(separators)
+        .showing(Section.HEADER);
   }
 
-  static Table index(Table table, String name, IntFunction<@Nullable Object> labels) {
-    List<ColumnPath> paths = first(table.columnCount());
-    paths.add(0, ColumnPath.of(NEW_COLUMN));
-    Table.Builder indexed = selected(table, paths);
-    for (int row = 0; row < indexed.body.size(); row++) {
-      indexed.body.set(row, 0, labels.apply(row));
+  static TableParts index(TableParts table, String name, IntFunction<@Nullable Object> labels) {
+    int[] sources = new int[table.columnCount() + 1];
+    Arrays.setAll(sources, column -> column == 0 ? NEW_COLUMN : column - 1);
+    TableParts indexed = select(table, sources);
+    for (int row = 0; row < indexed.body().size(); row++) {
+      indexed.body().set(row, 0, labels.apply(row));
     }
-    if (indexed.header.size() > 0) {
-      indexed.header.set(indexed.header.size() - 1, 0, name);
+    if (indexed.header().size() > 0) {
+      indexed.header().set(indexed.header().size() - 1, 0, name);
     }
-    return indexed.build();
+    return indexed;
   }
 
   /** Keeps the first columns, and adds one that shows the marker in place of the others. */
-  static Table abbreviate(Table table, int columns, String marker, int markerWidth) {
-    List<ColumnPath> paths = first(columns);
-    paths.add(ColumnPath.of(NEW_COLUMN));
-    Table.Builder shorter = selected(table, paths);
+  static TableParts abbreviate(TableParts table, int columns, String marker, int markerWidth) {
+    int[] sources = new int[columns + 1];
+    Arrays.setAll(sources, column -> column == columns ? NEW_COLUMN : column);
+    TableParts shorter = select(table, sources);
     Cell cell = Cell.of(marker).withStyle(Style.NONE.width(markerWidth).merge(Merge.NONE));
-    for (Rows rows : List.of(shorter.header, shorter.body, shorter.footer)) {
+    for (SectionRows rows : List.of(shorter.header(), shorter.body(), shorter.footer())) {
       for (int row = 0; row < rows.size(); row++) {
         rows.set(row, columns, cell);
       }
     }
-    return shorter.build();
+    return shorter;
   }
 
-  static Table transpose(Table table) {
+  static TableParts transpose(TableParts table) {
     List<@Nullable Object[]> rows = new ArrayList<>();
     for (Section section : List.of(Section.HEADER, Section.BODY, Section.FOOTER)) {
-      Rows shown = table.shown(section);
+      SectionRows shown = table.shown(section);
       for (int row = 0; row < shown.size(); row++) {
         rows.add(shown.row(row));
       }
     }
-    Table.Builder turned = new Table.Builder(table.parts, new Rows(), new Rows(), new Rows());
-    turned.separators.clear();
-    turned.hidden.remove(Section.BODY);
-    turned.rules.removeIf(rule -> rule.area().isPositional());
+    SectionRows body = new SectionRows();
     for (int column = 0; column < table.columnCount(); column++) {
       @Nullable Object[] row = new Object[rows.size()];
       for (int i = 0; i < row.length; i++) {
-        row[i] = turned(Rows.entry(rows.get(i), column), row.length - i);
+        row[i] = turned(SectionRows.entry(rows.get(i), column), row.length - i);
       }
-      turned.body.addPlaced(row);
+      body.addPlaced(row);
     }
-    return turned.build();
+    List<StyleRule> rules = new ArrayList<>(table.rules());
+    rules.removeIf(rule -> rule.area().isPositional());
+    return table
+        .withRows(new SectionRows(), body, new SectionRows())
+        .withRules(rules)
+        .withSeparators(Map.of())
+        .showing(Section.BODY);
   }
 
   private static @Nullable Object turned(@Nullable Object entry, int room) {
@@ -138,49 +158,18 @@ final class Reshape {
         : entry;
   }
 
-  private static List<ColumnPath> first(int count) {
-    List<ColumnPath> paths = new ArrayList<>();
-    for (int column = 0; column < count; column++) {
-      paths.add(ColumnPath.of(column));
-    }
-    return paths;
-  }
-
-  private static Table.Builder selected(Table table, List<ColumnPath> paths) {
-    Table.Builder result =
-        new Table.Builder(
-            table.parts,
-            selected(table, Section.HEADER, paths),
-            selected(table, Section.BODY, paths),
-            selected(table, Section.FOOTER, paths));
-    int[] sources = new int[paths.size()];
-    for (int i = 0; i < sources.length; i++) {
-      ColumnPath path = paths.get(i);
-      sources[i] = path.column();
-      if (!path.keys().isEmpty() && result.header.size() > 0) {
-        result.header.set(result.header.size() - 1, i, path.name());
-      }
-    }
-    for (int i = 0; i < result.rules.size(); i++) {
-      Table.Rule rule = result.rules.get(i);
-      result.rules.set(i, new Table.Rule(rule.area().moved(sources), rule.style()));
-    }
-    return result;
-  }
-
-  private static Rows selected(Table table, Section section, List<ColumnPath> paths) {
-    Rows source = table.parts.rows(section);
-    Rows result = new Rows();
+  /** Returns rows that nothing else holds yet, so the caller can fill their new columns. */
+  static SectionRows select(SectionRows source, int[] sources) {
+    SectionRows result = new SectionRows();
     for (int row = 0; row < source.size(); row++) {
       @Nullable Object[] entries = source.row(row);
-      @Nullable Object[] picked = new Object[paths.size()];
+      @Nullable Object[] picked = new Object[sources.length];
       for (int i = 0; i < picked.length; i++) {
-        ColumnPath path = paths.get(i);
-        if (!path.keys().isEmpty()) {
-          picked[i] = path.value(entries, table.adapter());
-        } else if (path.column() != NEW_COLUMN) {
+        if (sources[i] != NEW_COLUMN) {
           picked[i] =
-              source.hasCells() ? spanned(entries, paths, i) : Rows.entry(entries, path.column());
+              source.hasCells()
+                  ? spanned(entries, sources, i)
+                  : SectionRows.entry(entries, sources[i]);
         }
       }
       result.addPlaced(picked);
@@ -189,31 +178,28 @@ final class Reshape {
   }
 
   /** A cell that spans columns goes on spanning those of them that are still side by side. */
-  private static @Nullable Object spanned(
-      @Nullable Object[] entries, List<ColumnPath> paths, int at) {
-    int column = paths.get(at).column();
+  private static @Nullable Object spanned(@Nullable Object[] entries, int[] sources, int at) {
+    int column = sources[at];
     int start = column;
-    while (start > 0 && Cell.isCovered(Rows.entry(entries, start))) {
+    while (start > 0 && Cell.isCovered(SectionRows.entry(entries, start))) {
       start--;
     }
-    if (!(Rows.entry(entries, start) instanceof Cell cell)
+    if (!(SectionRows.entry(entries, start) instanceof Cell cell)
         || cell.columnSpan() == 1
         || start + cell.columnSpan() <= column) {
-      return Rows.entry(entries, column);
+      return SectionRows.entry(entries, column);
     }
-    if (at > 0 && isUnder(paths.get(at - 1), start, cell)) {
+    if (at > 0 && isUnder(sources[at - 1], start, cell)) {
       return Cell.COVERED;
     }
     int span = 1;
-    while (at + span < paths.size() && isUnder(paths.get(at + span), start, cell)) {
+    while (at + span < sources.length && isUnder(sources[at + span], start, cell)) {
       span++;
     }
     return cell.withColumnSpan(span);
   }
 
-  private static boolean isUnder(ColumnPath path, int start, Cell cell) {
-    return path.keys().isEmpty()
-        && path.column() >= start
-        && path.column() < start + cell.columnSpan();
+  private static boolean isUnder(int column, int start, Cell cell) {
+    return column >= start && column < start + cell.columnSpan();
   }
 }

@@ -7,25 +7,25 @@ final class RowHeights {
   private RowHeights() {}
 
   /**
-   * Returns the height of each row, and tells each box its own. A cell also uses the lines of the
+   * Returns the height of each row, and tells each cell its own. A cell also uses the lines of the
    * rules that it crosses, and what it still lacks goes to its last row.
    */
-  static int[] share(List<Box[]> rows, List<List<RuleLine>> rulesAbove) {
+  static int[] share(List<DrawnCell[]> rows, List<List<RuleLine>> rulesAbove) {
     int[] heights = new int[rows.size()];
     for (int row = 0; row < heights.length; row++) {
-      Box[] boxes = rows.get(row);
+      DrawnCell[] drawn = rows.get(row);
       heights[row] = 1;
-      for (int column = 0; column < boxes.length; column += boxes[column].block.columnSpan) {
-        Box box = boxes[column];
-        if (row > 0 && rows.get(row - 1)[column] == box) {
-          box.height += rulesAbove.get(row).size();
+      for (int column = 0; column < drawn.length; column += drawn[column].measured.columnSpan) {
+        DrawnCell cell = drawn[column];
+        if (row > 0 && rows.get(row - 1)[column] == cell) {
+          cell.height += rulesAbove.get(row).size();
         }
-        if (row + 1 == heights.length || rows.get(row + 1)[column] != box) {
-          heights[row] = Math.max(heights[row], box.neededHeight() - box.height);
+        if (row + 1 == heights.length || rows.get(row + 1)[column] != cell) {
+          heights[row] = Math.max(heights[row], cell.neededHeight() - cell.height);
         }
       }
-      for (int column = 0; column < boxes.length; column += boxes[column].block.columnSpan) {
-        boxes[column].height += heights[row];
+      for (int column = 0; column < drawn.length; column += drawn[column].measured.columnSpan) {
+        drawn[column].height += heights[row];
       }
     }
     return heights;

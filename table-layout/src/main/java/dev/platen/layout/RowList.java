@@ -7,18 +7,18 @@ import java.util.RandomAccess;
 
 /** Shows the cells of a section as rows at a layout's widths. */
 final class RowList extends AbstractList<RowLayout> implements RandomAccess {
-  private final Layout layout;
-  private final Cells cells;
+  private final SolvedTable solved;
+  private final MeasuredSection cells;
 
-  RowList(Layout layout, Cells cells) {
-    this.layout = layout;
+  RowList(SolvedTable solved, MeasuredSection cells) {
+    this.solved = solved;
     this.cells = cells;
   }
 
   @Override
   public RowLayout get(int row) {
     Objects.checkIndex(row, size());
-    return row(row, cells.section == Section.BODY ? layout.grid.separatorsAbove(row) : 0);
+    return row(row, cells.section == Section.BODY ? solved.measured.separatorsAbove(row) : 0);
   }
 
   @Override
@@ -29,11 +29,11 @@ final class RowList extends AbstractList<RowLayout> implements RandomAccess {
   RowLayout row(int row, int separatorsAbove) {
     CellLayout[] fitted = new CellLayout[cells.columns];
     for (int column = 0; column < fitted.length; column++) {
-      Block block = cells.block(row, column);
+      MeasuredCell cell = cells.cell(row, column);
       fitted[column] =
-          cells.startsAt(block, row, column)
-              ? layout.fit(block, layout.widths)
-              : CellLayout.covered(block, row, column, layout.widths[column]);
+          cells.startsAt(cell, row, column)
+              ? solved.fit(cell, solved.widths)
+              : CellLayout.covered(cell, row, column, solved.widths[column]);
     }
     return new RowLayout(List.of(fitted), separatorsAbove);
   }

@@ -26,29 +26,29 @@ final class RowOrder implements Comparator<Integer> {
   }
 
   static Table sort(Table table, String[] columns) {
-    List<@Nullable Object[]> rows = withoutRowSpans(table.parts.body);
+    List<@Nullable Object[]> rows = withoutRowSpans(table.parts.body());
     Comparator<Integer> order = Comparator.naturalOrder();
     for (int i = columns.length - 1; i >= 0; i--) {
       order = new RowOrder(table, rows, columns[i]).thenComparing(order);
     }
     Integer[] indexes = new Integer[rows.size()];
     Arrays.setAll(indexes, row -> row);
-    TreeSet<Integer> ends = new TreeSet<>(table.parts.separators.keySet());
+    TreeSet<Integer> ends = new TreeSet<>(table.parts.separators().keySet());
     ends.add(indexes.length);
     int start = 0;
     for (int end : ends) {
       Arrays.sort(indexes, start, end, order);
       start = end;
     }
-    Rows sorted = new Rows();
+    SectionRows sorted = new SectionRows();
     for (int row : indexes) {
       sorted.addPlaced(rows.get(row));
     }
-    return new Table.Builder(table.parts, table.parts.header, sorted, table.parts.footer).build();
+    return table.with(table.parts.withRows(table.parts.header(), sorted, table.parts.footer()));
   }
 
   /** Rows that part need the spanning value each. */
-  private static List<@Nullable Object[]> withoutRowSpans(Rows body) {
+  private static List<@Nullable Object[]> withoutRowSpans(SectionRows body) {
     List<@Nullable Object[]> rows = new ArrayList<>(body.size());
     for (int row = 0; row < body.size(); row++) {
       rows.add(body.hasCells() ? body.row(row).clone() : body.row(row));
@@ -58,7 +58,8 @@ final class RowOrder implements Comparator<Integer> {
       for (int column = 0; column < entries.length; column++) {
         if (entries[column] instanceof Cell cell && cell.rowSpan() > 1) {
           entries[column] = cell.withRowSpan(1);
-          if (row + 1 < rows.size() && Cell.isCovered(Rows.entry(rows.get(row + 1), column))) {
+          if (row + 1 < rows.size()
+              && Cell.isCovered(SectionRows.entry(rows.get(row + 1), column))) {
             rows.get(row + 1)[column] = cell.withRowSpan(cell.rowSpan() - 1);
           }
         }

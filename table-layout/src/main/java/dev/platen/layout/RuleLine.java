@@ -2,58 +2,62 @@ package dev.platen.layout;
 
 import dev.platen.layout.internal.draw.BoxDrawing;
 import dev.platen.layout.internal.draw.Canvas;
+import dev.platen.layout.internal.draw.Stroke;
 import dev.platen.layout.internal.text.Palette;
 import org.jspecify.annotations.Nullable;
 
 /** One horizontal line of the border, with the right junction at every crossing. */
 final class RuleLine {
-  private final Frame frame;
-  private final Edges edges;
+  private final BorderMetrics metrics;
+  private final SharedEdges edges;
   private final @Nullable Stroke stroke;
-  private final Box @Nullable [] above;
-  private final Box @Nullable [] below;
+  private final DrawnCell @Nullable [] above;
+  private final DrawnCell @Nullable [] below;
   private final boolean marksAlignment;
 
   /** The row whose bars come down to this line. */
-  private final Box @Nullable [] barsAbove;
+  private final DrawnCell @Nullable [] barsAbove;
 
   /** The pattern over each column, or null where the line is hidden or a cell lies across it. */
   private final @Nullable String[] patterns;
 
   /** Without a stroke, the line has only what the cells ask for. */
   RuleLine(
-      Frame frame,
+      BorderMetrics metrics,
       @Nullable Stroke stroke,
-      Box @Nullable [] above,
-      Box @Nullable [] below,
+      DrawnCell @Nullable [] above,
+      DrawnCell @Nullable [] below,
       boolean marksAlignment) {
-    this(frame, stroke, above, above, below, marksAlignment);
+    this(metrics, stroke, above, above, below, marksAlignment);
   }
 
   /** Returns a line that lies directly under another, where the bars are already the next row's. */
   static RuleLine underAnother(
-      Frame frame, @Nullable Stroke stroke, Box @Nullable [] above, Box @Nullable [] below) {
-    return new RuleLine(frame, stroke, above, below, below, false);
+      BorderMetrics metrics,
+      @Nullable Stroke stroke,
+      DrawnCell @Nullable [] above,
+      DrawnCell @Nullable [] below) {
+    return new RuleLine(metrics, stroke, above, below, below, false);
   }
 
   private RuleLine(
-      Frame frame,
+      BorderMetrics metrics,
       @Nullable Stroke stroke,
-      Box @Nullable [] above,
-      Box @Nullable [] barsAbove,
-      Box @Nullable [] below,
+      DrawnCell @Nullable [] above,
+      DrawnCell @Nullable [] barsAbove,
+      DrawnCell @Nullable [] below,
       boolean marksAlignment) {
     this.barsAbove = barsAbove;
-    this.frame = frame;
-    this.edges = new Edges(frame);
+    this.metrics = metrics;
+    this.edges = new SharedEdges(metrics);
     this.stroke = stroke;
     this.above = above;
     this.below = below;
     this.marksAlignment = marksAlignment;
-    patterns = new String[frame.columns];
+    patterns = new String[metrics.columns];
     for (int column = 0; column < patterns.length; column++) {
       if (crossing(column) == null && side(Setting.BORDER_GLYPH, column) instanceof String own) {
-        patterns[column] = own.isEmpty() ? null : frame.shown(own);
+        patterns[column] = own.isEmpty() ? null : metrics.shown(own);
       } else if (crossing(column) == null && stroke != null) {
         patterns[column] = stroke.line();
       }
@@ -70,58 +74,62 @@ final class RuleLine {
     return false;
   }
 
-  void draw(Canvas canvas, int[] widths, Look[] body, Palette palette) {
+  void draw(Canvas canvas, int[] widths, ResolvedStyle[] body, Palette palette) {
     int column = 0;
-    while (column < frame.columns) {
+    while (column < metrics.columns) {
       canvas.put(junction(column));
-      Box box = crossing(column);
-      if (box != null) {
-        box.drawLine(canvas, frame, palette);
-        column += box.block.columnSpan;
+      DrawnCell cell = crossing(column);
+      if (cell != null) {
+        cell.drawLine(canvas, metrics, palette);
+        column += cell.measured.columnSpan;
       } else {
-        canvas.put(segment(column, widths[column] + frame.padding(column), body[column]));
+        canvas.put(segment(column, widths[column] + metrics.padding(column), body[column]));
         column++;
       }
     }
     canvas.put(junction(column));
   }
 
-  private @Nullable Box crossing(int column) {
-    Box box = Edges.at(above, column);
-    return box == Edges.at(below, column) ? box : null;
+  private @Nullable DrawnCell crossing(int column) {
+    DrawnCell cell = SharedEdges.at(above, column);
+    return cell == SharedEdges.at(below, column) ? cell : null;
   }
 
   private @Nullable Object side(Setting setting, int column) {
     return edges.between(
-        setting, Edges.at(above, column), Edge.BOTTOM, Edges.at(below, column), Edge.TOP);
+        setting,
+        SharedEdges.at(above, column),
+        Edge.BOTTOM,
+        SharedEdges.at(below, column),
+        Edge.TOP);
   }
 
-  private String segment(int column, int width, Look body) {
+  private String segment(int column, int width, ResolvedStyle body) {
     String pattern = patterns[column];
     if (pattern == null) {
       return " ".repeat(width);
     }
-    Object align = body.style.get(Setting.ALIGN);
+    Object align = body.get(Setting.ALIGN);
     boolean marks = marksAlignment && width >= 2;
     String left = marks && align != Align.RIGHT && align != Align.DECIMAL ? ":" : "";
     String right = marks && (align == Align.RIGHT || align == Align.CENTER) ? ":" : "";
-    return frame.paint(
-        left + frame.repeat(pattern, width - left.length() - right.length()) + right,
+    return metrics.paint(
+        left + metrics.repeat(pattern, width - left.length() - right.length()) + right,
         side(Setting.BORDER_COLOR, column),
         side(Setting.BORDER_BACKGROUND, column));
   }
 
   private String junction(int boundary) {
-    int gap = frame.gaps[boundary];
+    int gap = metrics.gaps[boundary];
     String left = boundary == 0 ? null : patterns[boundary - 1];
-    String right = boundary == frame.columns ? null : patterns[boundary];
+    String right = boundary == metrics.columns ? null : patterns[boundary];
     String glyph = gap == 0 ? "" : glyph(boundary, left, right);
-    int missing = gap - frame.width(glyph);
+    int missing = gap - metrics.width(glyph);
     if (missing != 0) {
       String line = right != null ? right : glyph.isEmpty() && left != null ? left : " ";
-      glyph = missing < 0 ? frame.repeat(glyph, gap) : glyph + frame.repeat(line, missing);
+      glyph = missing < 0 ? metrics.repeat(glyph, gap) : glyph + metrics.repeat(line, missing);
     }
-    return frame.paint(
+    return metrics.paint(
         glyph,
         glyph.isBlank() ? null : edges.corner(Setting.BORDER_COLOR, above, below, boundary),
         edges.corner(Setting.BORDER_BACKGROUND, above, below, boundary));
@@ -131,7 +139,7 @@ final class RuleLine {
   private String glyph(int boundary, @Nullable String left, @Nullable String right) {
     if (edges.corner(Setting.BORDER_GLYPH, above, below, boundary) instanceof String own
         && !own.isEmpty()) {
-      return frame.shown(own);
+      return metrics.shown(own);
     }
     String up = edges.bar(barsAbove, boundary);
     String down = edges.bar(below, boundary);
@@ -144,11 +152,11 @@ final class RuleLine {
     if (edges.corner(Setting.BORDER_GLYPH, above, below, boundary) != null) {
       return " ";
     }
-    Stroke model = stroke != null ? stroke : frame.separator();
-    String usual = model == null ? "" : model.at(boundary, frame.columns);
+    Stroke model = stroke != null ? stroke : metrics.separator();
+    String usual = model == null ? "" : model.at(boundary, metrics.columns);
     return stroke != null && isUsual(stroke, boundary, up, down, left, right)
         ? usual
-        : frame.shown(BoxDrawing.junction(usual, up, down, left, right));
+        : metrics.shown(BoxDrawing.junction(usual, up, down, left, right));
   }
 
   /** Tells whether the lines that meet here are those that the stroke's own glyph was made for. */
@@ -160,12 +168,14 @@ final class RuleLine {
       @Nullable String left,
       @Nullable String right) {
     boolean belowHeader =
-        above != null && below != null && rule.equals(frame.rule(Borders.Rule.HEADER));
-    String usualUp = (belowHeader ? frame.headerBars : frame.bars).at(boundary, frame.columns);
-    String usualDown = (above == null ? frame.headerBars : frame.bars).at(boundary, frame.columns);
+        above != null && below != null && rule.equals(metrics.rule(Borders.Rule.HEADER));
+    String usualUp =
+        (belowHeader ? metrics.headerBars : metrics.bars).at(boundary, metrics.columns);
+    String usualDown =
+        (above == null ? metrics.headerBars : metrics.bars).at(boundary, metrics.columns);
     return (above == null || usualUp.equals(up))
         && (below == null || usualDown.equals(down))
         && (boundary == 0 || rule.line().equals(left))
-        && (boundary == frame.columns || rule.line().equals(right));
+        && (boundary == metrics.columns || rule.line().equals(right));
   }
 }

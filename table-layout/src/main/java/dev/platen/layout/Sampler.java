@@ -1,21 +1,25 @@
 package dev.platen.layout;
 
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Holds back the first rows of a stream until they can decide the widths. */
 final class Sampler implements RowWriter {
-  private final Layout.Builder settings;
-  private final Function<Layout, RowWriter> start;
+  /** Writes the rows so far, and returns the writer for the rest. */
+  interface Start {
+    RowWriter write(Table sample, boolean isShort);
+  }
+
+  private final int sampleRows;
+  private final Start start;
   private final Table.Builder sample;
   private @Nullable RowWriter writer;
 
-  Sampler(Table head, Layout.Builder settings, Function<Layout, RowWriter> start) {
-    this.settings = settings;
+  Sampler(Table head, int sampleRows, Start start) {
+    this.sampleRows = sampleRows;
     this.start = start;
     sample = head.toBuilder();
     if (head.columnCount() > 0 && (isFull() || hasFixedWidths(head))) {
-      started();
+      started(false);
     }
   }
 
@@ -27,7 +31,7 @@ final class Sampler implements RowWriter {
     }
     sample.row(cells);
     if (isFull() && hasColumns()) {
-      started();
+      started(false);
     }
   }
 
@@ -52,34 +56,33 @@ final class Sampler implements RowWriter {
   @Override
   public void flush() {
     if (hasColumns()) {
-      settings.shortSample = true;
-      started().flush();
+      started(true).flush();
     }
   }
 
   @Override
   public void close() {
-    started().close();
+    started(false).close();
   }
 
   private boolean isFull() {
-    return sample.body.size() >= settings.sampleRows;
+    return sample.body.size() >= sampleRows;
   }
 
   private boolean hasColumns() {
     return sample.header.columnCount() + sample.body.columnCount() > 0;
   }
 
-  private RowWriter started() {
+  private RowWriter started(boolean isShort) {
     if (writer == null) {
-      writer = start.apply(settings.build(sample.build()));
+      writer = start.write(sample.build(), isShort);
     }
     return writer;
   }
 
   private static boolean hasFixedWidths(Table head) {
-    for (Look look : new Looks(head, Style.NONE).of(Section.BODY)) {
-      if (look.minWidth != look.maxWidth) {
+    for (ResolvedStyle style : new StyleCascade(head.parts, Style.NONE).of(Section.BODY)) {
+      if (style.minWidth != style.maxWidth) {
         return false;
       }
     }

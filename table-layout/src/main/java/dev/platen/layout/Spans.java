@@ -6,22 +6,22 @@ import java.util.Objects;
 
 /** Joins the places of a section: first as its cells ask, then where equal neighbours merge. */
 final class Spans {
-  private final Cells cells;
+  private final MeasuredSection cells;
 
-  private Spans(Cells cells) {
+  private Spans(MeasuredSection cells) {
     this.cells = cells;
   }
 
-  static void join(Cells cells, Map<Integer, Integer> separators) {
+  static void join(MeasuredSection cells, Map<Integer, Integer> separators) {
     if (cells.rows.hasCells()) {
       new Spans(cells).spanAsAsked();
     }
     boolean shared = false;
-    for (Look look : cells.looks) {
-      shared |= look.has(Setting.MERGE);
+    for (ResolvedStyle style : cells.styles) {
+      shared |= style.has(Setting.MERGE);
     }
     for (int row = 0; row < cells.size(); row++) {
-      if (shared || cells.hasBlocks(row)) {
+      if (shared || cells.hasUnpacked(row)) {
         Spans spans = new Spans(cells);
         spans.mergeAcross(row);
         if (row > 0 && (separators.isEmpty() || !separators.containsKey(row))) {
@@ -34,36 +34,36 @@ final class Spans {
   private void spanAsAsked() {
     for (int row = 0; row < cells.size(); row++) {
       for (int column = 0; column < cells.columns; column++) {
-        if (cells.rows.entry(row, column) instanceof Cell cell
-            && (cell.columnSpan() > 1 || cell.rowSpan() > 1)) {
-          span(row, column, cell);
+        if (cells.rows.entry(row, column) instanceof Cell given
+            && (given.columnSpan() > 1 || given.rowSpan() > 1)) {
+          span(row, column, given);
         }
       }
     }
   }
 
   /** A span ends early where a value was set in its way. */
-  private void span(int row, int column, Cell cell) {
+  private void span(int row, int column, Cell given) {
     int columns = 1;
-    while (columns < cell.columnSpan() && areFree(row, column + columns, 1)) {
+    while (columns < given.columnSpan() && areFree(row, column + columns, 1)) {
       columns++;
     }
     int rows = 1;
-    while (rows < cell.rowSpan() && areFree(row + rows, column, columns)) {
+    while (rows < given.rowSpan() && areFree(row + rows, column, columns)) {
       rows++;
     }
-    Block block = cells.block(row, column);
-    block.spanColumns(columns);
-    block.rowSpan = rows;
-    cells.place(block);
+    MeasuredCell cell = cells.cell(row, column);
+    cell.spanColumns(columns);
+    cell.rowSpan = rows;
+    cells.place(cell);
   }
 
   private boolean areFree(int row, int from, int count) {
     for (int column = from; column < from + count; column++) {
       if (row >= cells.size()
           || !Cell.isCovered(cells.rows.entry(row, column))
-          || (cells.text(row, column) instanceof Block block
-              && !cells.startsAt(block, row, column))) {
+          || (cells.text(row, column) instanceof MeasuredCell cell
+              && !cells.startsAt(cell, row, column))) {
         return false;
       }
     }
@@ -76,10 +76,10 @@ final class Spans {
         column++;
         continue;
       }
-      Block first = cells.block(row, column);
+      MeasuredCell first = cells.cell(row, column);
       int end = first.column + first.columnSpan;
       while (end < cells.columns && mergesAcross(row, end)) {
-        Block next = cells.block(row, end);
+        MeasuredCell next = cells.cell(row, end);
         if (first.rowSpan > 1 || next.rowSpan > 1 || !areEqual(first, next)) {
           break;
         }
@@ -100,8 +100,8 @@ final class Spans {
       if (merge == Merge.NONE || merge == Merge.ACROSS || merge != merge(row - 1, column)) {
         continue;
       }
-      Block above = cells.block(row - 1, column);
-      Block below = cells.block(row, column);
+      MeasuredCell above = cells.cell(row - 1, column);
+      MeasuredCell below = cells.cell(row, column);
       if (cells.startsAt(below, row, column)
           && above.column == column
           && above.columnSpan == below.columnSpan
@@ -119,11 +119,13 @@ final class Spans {
   }
 
   private Merge merge(int row, int column) {
-    return (cells.text(row, column) instanceof Block block ? block.look : cells.looks[column])
+    return (cells.text(row, column) instanceof MeasuredCell cell
+            ? cell.style
+            : cells.styles[column])
         .merge();
   }
 
-  private static boolean areEqual(Block a, Block b) {
+  private static boolean areEqual(MeasuredCell a, MeasuredCell b) {
     return !Values.isEmpty(a.value) && Objects.equals(a.value, b.value);
   }
 }

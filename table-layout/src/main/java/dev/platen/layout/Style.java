@@ -2,9 +2,14 @@ package dev.platen.layout;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.platen.layout.internal.draw.Lines;
 import dev.platen.layout.internal.number.NumberSpec;
 import dev.platen.layout.internal.text.Escapes;
+import dev.platen.layout.internal.text.Measure;
+import dev.platen.layout.internal.text.Palette;
 import dev.platen.layout.internal.text.Pen;
+import dev.platen.layout.internal.text.Sanitizer;
+import dev.platen.layout.internal.value.Formatters;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
@@ -399,7 +404,7 @@ public final class Style {
       if (Character.isISOControl(visible.charAt(i))) {
         throw new IllegalArgumentException(
             "cannot draw with the control character in \""
-                + Text.printable(text, ColorDepth.NONE)
+                + Lines.join(new Sanitizer(Measure.NARROW, Palette.NONE, false).lines(text))
                 + "\"");
       }
     }

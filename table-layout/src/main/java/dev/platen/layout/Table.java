@@ -2,6 +2,7 @@ package dev.platen.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,19 +30,29 @@ public final class Table {
   /** Stands for a separating line among the rows given to {@link #of} or {@link Builder#rows}. */
   public static final Object SEPARATOR = new Object();
 
-  final Builder parts;
+  private static final Function<@Nullable Object, String> SPELLING =
+      new Function<>() {
+        @Override
+        public String apply(@Nullable Object header) {
+          return ValueText.of(header);
+        }
+      };
+
+  final TableParts parts;
+  final ColumnNames names;
+  private final Adapter adapter;
   private final int columnCount;
 
-  private Table(Builder source) {
-    parts = new Builder(source);
-    columnCount =
-        Math.max(
-            parts.header.columnCount(),
-            Math.max(parts.body.columnCount(), parts.footer.columnCount()));
-    for (int i = 0; i < parts.rules.size(); i++) {
-      Rule rule = parts.rules.get(i);
-      parts.rules.set(i, new Rule(rule.area().resolve(this), rule.style()));
+  /** Takes over the parts, and looks up the columns that their styles name. */
+  private Table(TableParts given, Adapter adapter) {
+    this.adapter = adapter;
+    columnCount = given.columnCount();
+    names = new ColumnNames(given.header(), columnCount, SPELLING);
+    List<StyleRule> rules = new ArrayList<>(given.rules().size());
+    for (StyleRule rule : given.rules()) {
+      rules.add(new StyleRule(rule.area().resolve(names), rule.style()));
     }
+    parts = given.withRules(rules);
   }
 
   /** Returns a builder of an empty table. */
@@ -83,7 +95,7 @@ public final class Table {
 
   /** Returns a builder that starts with everything in this table. */
   public Builder toBuilder() {
-    return new Builder(parts);
+    return new Builder(this);
   }
 
   /** Returns the number of columns, which is that of the longest row. */
@@ -96,12 +108,12 @@ public final class Table {
    * hidden header still gives names.
    */
   public List<String> columnNames() {
-    return ColumnPath.names(this);
+    return names.list();
   }
 
   /** Returns the header rows, like {@link #rows}; none if the header is hidden. */
   public List<List<@Nullable Object>> header() {
-    return shown(Section.HEADER).view(columnCount);
+    return parts.shown(Section.HEADER).view(columnCount);
   }
 
   /**
@@ -109,31 +121,31 @@ public final class Table {
    * short or a spanning cell covers the place.
    */
   public List<List<@Nullable Object>> rows() {
-    return shown(Section.BODY).view(columnCount);
+    return parts.shown(Section.BODY).view(columnCount);
   }
 
   /** Returns the footer rows, like {@link #rows}; none if the footer is hidden. */
   public List<List<@Nullable Object>> footer() {
-    return shown(Section.FOOTER).view(columnCount);
+    return parts.shown(Section.FOOTER).view(columnCount);
   }
 
   /** Returns the title, unless there is none or it is hidden. */
   public Optional<String> title() {
-    return parts.hidden.contains(Section.TITLE)
+    return parts.hidden().contains(Section.TITLE)
         ? Optional.empty()
-        : Optional.ofNullable(parts.title);
+        : Optional.ofNullable(parts.title());
   }
 
   /** Returns the caption, unless there is none or it is hidden. */
   public Optional<String> caption() {
-    return parts.hidden.contains(Section.CAPTION)
+    return parts.hidden().contains(Section.CAPTION)
         ? Optional.empty()
-        : Optional.ofNullable(parts.caption);
+        : Optional.ofNullable(parts.caption());
   }
 
   /** Returns the adapter that lists the properties of objects in this table's cells. */
   public Adapter adapter() {
-    return parts.adapter;
+    return adapter;
   }
 
   /**
@@ -143,23 +155,27 @@ public final class Table {
    * @throws IllegalArgumentException if there is no such column
    */
   public Table select(String... columns) {
-    return Reshape.select(this, ColumnPath.parse(this, columns));
+    return with(ColumnPath.select(this, columns));
   }
 
   /** Returns a table without these columns. */
   public Table remove(String... columns) {
-    return Reshape.remove(this, columns);
+    BitSet removed = new BitSet();
+    for (String column : columns) {
+      removed.set(names.index(column));
+    }
+    return with(Reshape.remove(parts, removed));
   }
 
   /** Returns a table without the columns with only nulls and empty texts below the header. */
   public Table removeEmptyColumns() {
-    return Reshape.removeEmptyColumns(this);
+    return with(Reshape.removeEmptyColumns(parts));
   }
 
   /** Returns a table in which a column has another header. */
   public Table rename(String column, String header) {
     Objects.requireNonNull(header, "header");
-    return Reshape.rename(this, ColumnPath.index(this, column), header);
+    return with(Reshape.rename(parts, names.index(column), header));
   }
 
   /**
@@ -176,13 +192,13 @@ public final class Table {
    * columns. Separating lines and the styles of rows and columns are left behind.
    */
   public Table transpose() {
-    return Reshape.transpose(this);
+    return with(Reshape.transpose(parts));
   }
 
   /** Returns a table with a new first column that numbers the rows, starting at {@code first}. */
   public Table index(String header, long first) {
     Objects.requireNonNull(header, "header");
-    return Reshape.index(this, header, row -> first + row);
+    return with(Reshape.index(parts, header, row -> first + row));
   }
 
   /**
@@ -192,16 +208,17 @@ public final class Table {
    */
   public Table index(String header, List<?> labels) {
     Objects.requireNonNull(header, "header");
-    if (labels.size() != parts.body.size()) {
+    if (labels.size() != parts.body().size()) {
       throw new IllegalArgumentException(
-          "the index has " + labels.size() + " labels for " + parts.body.size() + " rows");
+          "the index has " + labels.size() + " labels for " + parts.body().size() + " rows");
     }
-    return Reshape.index(this, header, new ArrayList<>(labels)::get);
+    return with(Reshape.index(parts, header, new ArrayList<>(labels)::get));
   }
 
   /** Returns a table with this row in place of its header; without cells, it has no header. */
   public Table withHeader(@Nullable Object... cells) {
-    return Reshape.withHeader(this, cells);
+    Objects.requireNonNull(cells, "cells; for one empty cell, pass (Object) null");
+    return with(Reshape.withHeader(parts, cells));
   }
 
   /** Returns a table whose header has a cell for each item. */
@@ -211,7 +228,7 @@ public final class Table {
 
   /** Returns a table whose first row has left the body to take the header's place. */
   public Table withFirstRowAsHeader() {
-    return Reshape.promoteFirstRow(this);
+    return with(Reshape.promoteFirstRow(parts));
   }
 
   /** Returns the rows, one to a line, with their cells separated by commas. */
@@ -220,49 +237,43 @@ public final class Table {
     return ValueText.of(this);
   }
 
-  Rows shown(Section section) {
-    return parts.hidden.contains(section) ? new Rows() : parts.rows(section);
+  /** Returns a table of other parts, with this one's adapter. */
+  Table with(TableParts other) {
+    return new Table(other, adapter);
   }
-
-  /** A style and the cells that it is for. */
-  record Rule(Area area, Style style) {}
 
   /** Collects the parts of a table. A value can be anything, a {@link Cell} or a table included. */
   public static final class Builder {
-    final Rows header;
-    final Rows body;
-    final Rows footer;
-    final List<Rule> rules = new ArrayList<>();
+    final SectionRows header;
+    final SectionRows body;
+    final SectionRows footer;
+    private final List<StyleRule> rules = new ArrayList<>();
 
     /** How many separating lines lie above a body row. */
-    final Map<Integer, Integer> separators = new HashMap<>();
+    private final Map<Integer, Integer> separators = new HashMap<>();
 
-    final Set<Section> hidden = EnumSet.noneOf(Section.class);
-    @Nullable String title;
-    @Nullable String caption;
+    private final Set<Section> hidden = EnumSet.noneOf(Section.class);
+    private @Nullable String title;
+    private @Nullable String caption;
     Adapter adapter = Adapter.defaults();
 
     private Builder() {
-      header = new Rows();
-      body = new Rows();
-      footer = new Rows();
+      header = new SectionRows();
+      body = new SectionRows();
+      footer = new SectionRows();
     }
 
-    private Builder(Builder other) {
-      this(other, new Rows(other.header), new Rows(other.body), new Rows(other.footer));
-    }
-
-    /** Copies all but the rows. */
-    Builder(Builder other, Rows header, Rows body, Rows footer) {
-      this.header = header;
-      this.body = body;
-      this.footer = footer;
-      rules.addAll(other.rules);
-      separators.putAll(other.separators);
-      hidden.addAll(other.hidden);
-      title = other.title;
-      caption = other.caption;
-      adapter = other.adapter;
+    private Builder(Table table) {
+      TableParts parts = table.parts;
+      header = new SectionRows(parts.header());
+      body = new SectionRows(parts.body());
+      footer = new SectionRows(parts.footer());
+      rules.addAll(parts.rules());
+      separators.putAll(parts.separators());
+      hidden.addAll(parts.hidden());
+      title = parts.title();
+      caption = parts.caption();
+      adapter = table.adapter;
     }
 
     /** Sets the text above the table. */
@@ -349,7 +360,8 @@ public final class Table {
     /** Adds a style for some cells. */
     public Builder style(Area area, Style style) {
       rules.add(
-          new Rule(Objects.requireNonNull(area, "area"), Objects.requireNonNull(style, "style")));
+          new StyleRule(
+              Objects.requireNonNull(area, "area"), Objects.requireNonNull(style, "style")));
       return this;
     }
 
@@ -365,11 +377,17 @@ public final class Table {
      * @throws IllegalArgumentException if a style is for a column name that the header lacks
      */
     public Table build() {
-      return new Table(this);
-    }
-
-    Rows rows(Section section) {
-      return section == Section.HEADER ? header : section == Section.FOOTER ? footer : body;
+      return new Table(
+          new TableParts(
+              new SectionRows(header),
+              new SectionRows(body),
+              new SectionRows(footer),
+              rules,
+              new HashMap<>(separators),
+              Set.copyOf(hidden),
+              title,
+              caption),
+          adapter);
     }
 
     private static @Nullable Object[] copy(@Nullable Object[] cells) {

@@ -1,7 +1,9 @@
 package dev.platen.layout;
 
+import dev.platen.layout.internal.draw.Lines;
 import dev.platen.layout.internal.text.Escapes;
 import dev.platen.layout.internal.text.Line;
+import dev.platen.layout.internal.text.Measure;
 import dev.platen.layout.internal.text.Palette;
 import dev.platen.layout.internal.text.Run;
 import dev.platen.layout.internal.text.Sanitizer;
@@ -36,16 +38,7 @@ public final class Text {
    * becomes {@code \n}, and other control characters are made visible.
    */
   public static String printable(String text, ColorDepth depth) {
-    List<Line> lines =
-        new Sanitizer(DisplayWidth.standard().measure(), depth.palette(), false).lines(text);
-    if (lines.size() == 1) {
-      return lines.get(0).text();
-    }
-    StringJoiner joined = new StringJoiner("\n");
-    for (Line line : lines) {
-      joined.add(line.text());
-    }
-    return joined.toString();
+    return Lines.join(new Sanitizer(Measure.NARROW, depth.palette(), false).lines(text));
   }
 
   /**
@@ -70,7 +63,7 @@ public final class Text {
     StringJoiner joined = new StringJoiner("\n");
     for (Line line : lines(text, measure)) {
       int slack = align == Align.NONE ? 0 : Math.max(0, width - line.width());
-      int before = CellLayout.spaceBefore(align, slack, 0);
+      int before = align.spaceBefore(slack, 0);
       joined.add(" ".repeat(before) + line.text() + " ".repeat(slack - before));
     }
     return joined.toString();

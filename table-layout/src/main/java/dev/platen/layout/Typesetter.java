@@ -1,5 +1,6 @@
 package dev.platen.layout;
 
+import dev.platen.layout.internal.draw.Lines;
 import dev.platen.layout.internal.number.Decimals;
 import dev.platen.layout.internal.number.NumberKind;
 import dev.platen.layout.internal.number.NumberSpec;
@@ -14,48 +15,53 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Turns values into blocks: formats, trims, cleans, wraps at the style's limit, and escapes. */
+/**
+ * Turns values into measured cells: formats, trims, cleans, wraps at the style's limit, and
+ * escapes.
+ */
 final class Typesetter {
   final Table table;
-  final Layout.Builder settings;
+  final LayoutSettings settings;
   final CellFormatter formatter;
-  final Looks looks;
+  final StyleCascade styles;
   final Measure measure;
   final Palette palette;
   final Fitter fitter;
   final Sanitizer sanitizer;
+  final NestedContent.Nesting nesting;
   private final boolean marksAlignment;
 
-  Typesetter(Table table, Layout.Builder settings) {
+  Typesetter(Table table, LayoutSettings settings, NestedContent.Nesting nesting) {
+    this.nesting = nesting;
     this.table = table;
     this.settings = settings;
-    Borders borders = settings.borders;
+    Borders borders = settings.borders();
     formatter = new CellFormatter(table, borders == null ? Style.NONE : borders.style);
-    looks = formatter.looks;
-    measure = settings.displayWidth.measure();
-    palette = settings.colorDepth.palette();
-    sanitizer = new Sanitizer(measure, palette, settings.raw);
+    styles = formatter.styles;
+    measure = settings.displayWidth().measure();
+    palette = settings.colorDepth().palette();
+    sanitizer = new Sanitizer(measure, palette, settings.raw());
     fitter = new Fitter(settings, sanitizer);
     marksAlignment = borders != null && borders.marksAlignment;
   }
 
   /** Returns the alignment of a column's body. */
   Align align(int column) {
-    return align(Section.BODY, column, looks.of(Section.BODY)[column]);
+    return align(Section.BODY, column, styles.of(Section.BODY)[column]);
   }
 
   /** A header follows its column's body, unless it is told otherwise. */
-  Align align(Section section, int column, Look look) {
+  Align align(Section section, int column, ResolvedStyle style) {
     boolean header = section == Section.HEADER;
     if (marksAlignment) {
-      Object own = look.style.get(Setting.ALIGN);
-      Object body = looks.of(Section.BODY)[column].style.get(Setting.ALIGN);
+      Object own = style.get(Setting.ALIGN);
+      Object body = styles.of(Section.BODY)[column].get(Setting.ALIGN);
       return header && own instanceof Align given && !given.equals(body) ? given : Align.LEFT;
     }
     // Detection reads the whole column, so it is left out where it would change nothing.
-    boolean given = look.align(false) != null && look.align(false) == look.align(true);
+    boolean given = style.align(false) != null && style.align(false) == style.align(true);
     boolean numeric = !given && formatter.kind(column).isNumber();
-    Align align = look.align(numeric);
+    Align align = style.align(numeric);
     if (align == null) {
       align = section != Section.BODY ? align(column) : numeric ? Align.DECIMAL : Align.LEFT;
     }
@@ -63,50 +69,50 @@ final class Typesetter {
   }
 
   /** Tells whether every cell here shows a text or an integer just as it is. */
-  boolean keepsText(Section section, Rows rows, int column) {
-    Look look = looks.of(section)[column];
-    return settings.escape == null
-        && !looks.varies(section, column)
-        && !look.has(Setting.FORMATTERS)
-        && !look.has(Setting.LETTER_CASE)
-        && ((look.floatFormat == null && look.integerFormat == null)
-            || (rows == table.parts.body && look.format(formatter.kind(column)) == null));
+  boolean keepsText(Section section, SectionRows rows, int column) {
+    ResolvedStyle style = styles.of(section)[column];
+    return settings.escape() == null
+        && !styles.varies(section, column)
+        && !style.has(Setting.FORMATTERS)
+        && !style.has(Setting.LETTER_CASE)
+        && ((style.floatFormat == null && style.integerFormat == null)
+            || (rows == table.parts.body() && style.format(formatter.kind(column)) == null));
   }
 
-  Block block(Section section, int row, int column, @Nullable Object entry) {
-    Look look = looks.at(section, row, column, entry);
+  MeasuredCell cell(Section section, int row, int column, @Nullable Object entry) {
+    ResolvedStyle style = styles.at(section, row, column, entry);
     Object value = entry instanceof String ? entry : Values.unwrap(Cell.valueOf(entry));
-    Block block = new Block(section, row, column, value, look);
-    block.align = align(section, column, look);
-    block.number = look.keepsWhole(value);
-    String custom = CellFormatter.custom(section, look, value);
-    block.content = custom == null ? content(value) : null;
-    if (block.content != null) {
-      block.setLines(fitter.fit(block, look.maxWidth));
+    MeasuredCell cell = new MeasuredCell(section, row, column, value, style);
+    cell.align = align(section, column, style);
+    cell.number = style.keepsWhole(value);
+    String custom = CellFormatter.custom(section, style, value);
+    cell.content = custom == null ? content(value) : null;
+    if (cell.content != null) {
+      cell.setLines(fitter.fit(cell, style.maxWidth));
     } else {
-      setText(block, Cell.isCovered(entry) ? "" : text(block, custom));
+      setText(cell, Cell.isCovered(entry) ? "" : text(cell, custom));
     }
-    return escaped(block);
+    return escaped(cell);
   }
 
-  /** Returns the block of printable ASCII that is shown as it is, but for its length. */
-  Block plainBlock(Section section, int row, int column, String text, Align align) {
-    Block block = new Block(section, row, column, text, looks.of(section)[column]);
-    block.align = align;
-    block.number = block.look.keepsWhole(text);
-    block.plain = fitter.wraps(block);
-    block.setLines(List.of(new Line(text, text.length())));
-    block.setLines(fitter.fit(block, block.look.maxWidth));
-    return block;
+  /** Returns the cell of printable ASCII that is shown as it is, but for its length. */
+  MeasuredCell plainCell(Section section, int row, int column, String text, Align align) {
+    MeasuredCell cell = new MeasuredCell(section, row, column, text, styles.of(section)[column]);
+    cell.align = align;
+    cell.number = cell.style.keepsWhole(text);
+    cell.plain = fitter.wraps(cell);
+    cell.setLines(List.of(new Line(text, text.length())));
+    cell.setLines(fitter.fit(cell, cell.style.maxWidth));
+    return cell;
   }
 
-  /** Returns the block of a title or a caption. */
-  Block label(Section section, String text) {
-    Block block = new Block(section, 0, 0, text, looks.ofLabel(section));
-    Align align = block.look.align(false);
-    block.align = align != null ? align : section == Section.TITLE ? Align.CENTER : Align.LEFT;
-    setText(block, CellFormatter.cased(block.look, text));
-    return escaped(block);
+  /** Returns the cell of a title or a caption. */
+  MeasuredCell label(Section section, String text) {
+    MeasuredCell cell = new MeasuredCell(section, 0, 0, text, styles.ofLabel(section));
+    Align align = cell.style.align(false);
+    cell.align = align != null ? align : section == Section.TITLE ? Align.CENTER : Align.LEFT;
+    setText(cell, CellFormatter.cased(cell.style, text));
+    return escaped(cell);
   }
 
   /** Counts the characters from the decimal point on, in text that may or may not be a number. */
@@ -123,63 +129,58 @@ final class Typesetter {
     if (value instanceof Content content) {
       return content;
     }
-    List<Table> tables = NestedTable.tables(value);
-    if (!tables.isEmpty()) {
-      return new NestedTable(tables, false, settings);
-    }
-    Table nested = table.adapter().nested(value);
-    return nested == null ? null : new NestedTable(List.of(nested), true, settings);
+    return nesting.of(value, table.adapter(), settings);
   }
 
-  private String text(Block block, @Nullable String custom) {
-    Look look = block.look;
+  private String text(MeasuredCell cell, @Nullable String custom) {
+    ResolvedStyle style = cell.style;
     NumberSpec format =
-        custom == null ? formatter.format(block.section, block.column, look, block.value) : null;
+        custom == null ? formatter.format(cell.section, cell.column, style, cell.value) : null;
     String text =
         custom != null
             ? custom
             : format != null
-                ? CellFormatter.formatted(format, block.value)
-                : formatter.usual(block.section, look, block.value);
-    text = CellFormatter.cased(look, text);
-    if (block.align != Align.DECIMAL) {
-      boolean asGiven = block.section == Section.HEADER || block.align == Align.NONE;
-      return asGiven || look.preservesWhitespace ? text : trim(block, text);
+                ? CellFormatter.formatted(format, cell.value)
+                : formatter.usual(cell.section, style, cell.value);
+    text = CellFormatter.cased(style, text);
+    if (cell.align != Align.DECIMAL) {
+      boolean asGiven = cell.section == Section.HEADER || cell.align == Align.NONE;
+      return asGiven || style.preservesWhitespace ? text : trim(cell, text);
     }
     if (format != null) {
-      block.tail = format.hasPoint() ? Decimals.tail(Escapes.strip(text)) : 0;
-    } else if (block.value instanceof Number number
+      cell.tail = format.hasPoint() ? Decimals.tail(Escapes.strip(text)) : 0;
+    } else if (cell.value instanceof Number number
         && (custom != null || !Decimals.writesPoint(number))) {
-      block.tail = Decimals.tail(Escapes.strip(text), number);
+      cell.tail = Decimals.tail(Escapes.strip(text), number);
     } else {
-      text = block.number ? text.stripTrailing() : text;
-      block.tail = tail(text);
+      text = cell.number ? text.stripTrailing() : text;
+      cell.tail = tail(text);
     }
     return text;
   }
 
   /** As in python-tabulate, indentation takes room while the text is wrapped, and then goes. */
-  private String trim(Block block, String text) {
-    if (text.startsWith(" ") && block.look.maxWidth < Integer.MAX_VALUE && fitter.wraps(block)) {
-      block.setLines(sanitizer.lines(text));
-      return Whitespace.trim(Block.join(fitter.fit(block, block.look.maxWidth)));
+  private String trim(MeasuredCell cell, String text) {
+    if (text.startsWith(" ") && cell.style.maxWidth < Integer.MAX_VALUE && fitter.wraps(cell)) {
+      cell.setLines(sanitizer.lines(text));
+      return Whitespace.trim(Lines.join(fitter.fit(cell, cell.style.maxWidth)));
     }
     return Whitespace.trim(text);
   }
 
-  private void setText(Block block, String text) {
-    boolean limited = block.look.maxWidth < Integer.MAX_VALUE && fitter.wraps(block);
-    block.setLines(sanitizer.lines(limited ? Whitespace.trimLineEnds(text) : text));
-    if (block.width > block.look.maxWidth) {
-      block.setLines(fitter.fit(block, block.look.maxWidth));
+  private void setText(MeasuredCell cell, String text) {
+    boolean limited = cell.style.maxWidth < Integer.MAX_VALUE && fitter.wraps(cell);
+    cell.setLines(sanitizer.lines(limited ? Whitespace.trimLineEnds(text) : text));
+    if (cell.width > cell.style.maxWidth) {
+      cell.setLines(fitter.fit(cell, cell.style.maxWidth));
     }
   }
 
-  private Block escaped(Block block) {
-    if (settings.escape == null) {
-      return block;
+  private MeasuredCell escaped(MeasuredCell cell) {
+    if (settings.escape() == null) {
+      return cell;
     }
-    String text = settings.escape.apply(new CellLayout(block, block.lines, block.width, 0));
+    String text = settings.escape().apply(new CellLayout(cell, cell.lines, cell.width, 0));
     List<Line> lines = new ArrayList<>(1);
     int start = 0;
     while (start <= text.length()) {
@@ -188,7 +189,7 @@ final class Typesetter {
       lines.add(new Line(line, measure.width(line)));
       start += line.length() + 1;
     }
-    block.setLines(lines);
-    return block;
+    cell.setLines(lines);
+    return cell;
   }
 }

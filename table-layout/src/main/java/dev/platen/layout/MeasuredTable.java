@@ -8,34 +8,34 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** A table whose cells are measured, before any width is chosen. */
-final class Grid {
+final class MeasuredTable {
   final Table table;
-  final Layout.Builder settings;
+  final LayoutSettings settings;
   final Typesetter typesetter;
-  final Cells header;
-  final Cells body;
-  final Cells footer;
-  final @Nullable Block title;
-  final @Nullable Block caption;
-  final Frame frame;
+  final MeasuredSection header;
+  final MeasuredSection body;
+  final MeasuredSection footer;
+  final @Nullable MeasuredCell title;
+  final @Nullable MeasuredCell caption;
+  final BorderMetrics metrics;
   final ColumnSizes sizes;
 
-  Grid(Table table, Layout.Builder settings) {
+  MeasuredTable(Table table, LayoutSettings settings, NestedContent.Nesting nesting) {
     this.table = table;
     this.settings = settings;
-    typesetter = new Typesetter(table, settings);
-    header = cells(Section.HEADER, table.shown(Section.HEADER), 0, Map.of());
-    body = cells(Section.BODY, table.shown(Section.BODY), 0, table.parts.separators);
-    footer = cells(Section.FOOTER, table.shown(Section.FOOTER), 0, Map.of());
+    typesetter = new Typesetter(table, settings, nesting);
+    header = cells(Section.HEADER, table.parts.shown(Section.HEADER), 0, Map.of());
+    body = cells(Section.BODY, table.parts.shown(Section.BODY), 0, table.parts.separators());
+    footer = cells(Section.FOOTER, table.parts.shown(Section.FOOTER), 0, Map.of());
     title = label(Section.TITLE, table.title());
     caption = label(Section.CAPTION, table.caption());
-    frame = new Frame(settings, typesetter.looks);
-    sizes = new ColumnSizes(typesetter, frame, List.of(header, body, footer));
+    metrics = new BorderMetrics(settings, typesetter.styles);
+    sizes = new ColumnSizes(typesetter, metrics, List.of(header, body, footer));
   }
 
   /** Measures a row that came later. Values past the last column get lines in the last cell. */
-  Cells laterRow(Section section, int index, @Nullable Object[] values) {
-    Rows rows = new Rows();
+  MeasuredSection laterRow(Section section, int index, @Nullable Object[] values) {
+    SectionRows rows = new SectionRows();
     rows.add(Arrays.copyOf(values, values.length, Object[].class));
     int last = table.columnCount() - 1;
     if (rows.columnCount() > last + 1) {
@@ -51,41 +51,48 @@ final class Grid {
       }
       @Nullable Object[] entries = Arrays.copyOf(rows.row(0), last + 1);
       entries[last] = rest.toString();
-      rows = new Rows();
+      rows = new SectionRows();
       rows.addPlaced(entries);
     }
     return cells(section, rows, index, Map.of());
   }
 
-  /** Returns this grid if it fits with whole words, or else one whose last columns are a marker. */
-  Grid abbreviated(int limit) {
+  /**
+   * Returns this table if it fits with whole words, or else one whose last columns are a marker.
+   */
+  MeasuredTable abbreviated(int limit) {
     String marker = settings.ellipsis();
     int markerWidth = Math.max(1, typesetter.measure.width(marker));
-    Grid grid = this;
+    MeasuredTable measured = this;
     // The estimate leaves out spans and the marker's own padding, so it can be too hopeful.
     int kept = table.columnCount() > 1 ? sizes.columnsWithin(limit, markerWidth) : 0;
-    for (; kept > 0 && grid.sizes.leastTotal(true) > limit; kept--) {
-      grid = new Grid(Reshape.abbreviate(table, kept, marker, markerWidth), settings);
+    for (; kept > 0 && measured.sizes.leastTotal(true) > limit; kept--) {
+      measured =
+          new MeasuredTable(
+              table.with(Reshape.abbreviate(table.parts, kept, marker, markerWidth)),
+              settings,
+              typesetter.nesting);
     }
-    return grid;
+    return measured;
   }
 
   int separatorsAbove(int bodyRow) {
-    Map<Integer, Integer> separators = table.parts.separators;
-    return separators.isEmpty() || table.parts.hidden.contains(Section.BODY)
+    Map<Integer, Integer> separators = table.parts.separators();
+    return separators.isEmpty() || table.parts.hidden().contains(Section.BODY)
         ? 0
         : separators.getOrDefault(bodyRow, 0);
   }
 
-  private Cells cells(Section section, Rows rows, int firstRow, Map<Integer, Integer> separators) {
-    Cells cells = new Cells(typesetter, section, rows, firstRow);
-    if (settings.spans) {
+  private MeasuredSection cells(
+      Section section, SectionRows rows, int firstRow, Map<Integer, Integer> separators) {
+    MeasuredSection cells = new MeasuredSection(typesetter, section, rows, firstRow);
+    if (settings.spans()) {
       Spans.join(cells, separators);
     }
     return cells;
   }
 
-  private @Nullable Block label(Section section, Optional<String> text) {
+  private @Nullable MeasuredCell label(Section section, Optional<String> text) {
     return text.isPresent() ? typesetter.label(section, text.get()) : null;
   }
 }

@@ -10,8 +10,8 @@ import dev.platen.layout.internal.value.Values;
 import org.jspecify.annotations.Nullable;
 
 /** All the styles of a cell merged into one, with the defaults filled in. */
-final class Look {
-  final Style style;
+final class ResolvedStyle {
+  final Style merged;
   final Pen pen;
   final int padTop;
   final int padRight;
@@ -31,14 +31,14 @@ final class Look {
   private final @Nullable Style added;
 
   /** Saves merging the same style again for row after row. A race only loses the saving. */
-  private @Nullable Look lastNarrowed;
+  private @Nullable ResolvedStyle lastNarrowed;
 
-  Look(Style style) {
+  ResolvedStyle(Style style) {
     this(style, null, false);
   }
 
-  private Look(Style style, @Nullable Style added, boolean hasOwnNumberFormat) {
-    this.style = style;
+  private ResolvedStyle(Style style, @Nullable Style added, boolean hasOwnNumberFormat) {
+    merged = style;
     this.added = added;
     this.hasOwnNumberFormat = hasOwnNumberFormat;
     pen = style.pen();
@@ -56,26 +56,29 @@ final class Look {
     integerFormat = integers == null || integers.toString().isEmpty() ? null : integers;
   }
 
-  /** Returns this look with the style of a row or a cell laid over it. */
+  /** Returns this style with the style of a row or a cell laid over it. */
   @SuppressWarnings("ReferenceEquality") // Comparing settings would cost as much as merging them.
-  Look narrowed(Style nearer) {
+  ResolvedStyle narrowed(Style nearer) {
     if (nearer == Style.NONE) {
       return this;
     }
-    Look last = lastNarrowed;
+    ResolvedStyle last = lastNarrowed;
     if (last == null || last.added != nearer) {
       boolean formats =
           nearer.get(Setting.FLOAT_FORMAT) != null || nearer.get(Setting.INTEGER_FORMAT) != null;
-      last = new Look(style.and(nearer), nearer, hasOwnNumberFormat || formats);
+      last = new ResolvedStyle(merged.and(nearer), nearer, hasOwnNumberFormat || formats);
       lastNarrowed = last;
     }
     return last;
   }
 
+  @Nullable Object get(Setting setting) {
+    return merged.get(setting);
+  }
+
   /** Tells whether the value is a number that must not be wrapped or cut. */
   boolean keepsWhole(@Nullable Object value) {
-    return !Boolean.FALSE.equals(style.get(Setting.WHOLE_NUMBERS))
-        && Values.numberKind(value).isNumber();
+    return !Boolean.FALSE.equals(get(Setting.WHOLE_NUMBERS)) && Values.numberKind(value).isNumber();
   }
 
   int padding() {
@@ -83,19 +86,19 @@ final class Look {
   }
 
   boolean has(Setting setting) {
-    return style.get(setting) != null;
+    return get(setting) != null;
   }
 
   String text(Setting setting, String fallback) {
-    return style.get(setting) instanceof String text ? text : fallback;
+    return get(setting) instanceof String text ? text : fallback;
   }
 
   @Nullable Align align(boolean numeric) {
-    return (Align) style.get(numeric ? Setting.NUMBER_ALIGN : Setting.TEXT_ALIGN);
+    return (Align) get(numeric ? Setting.NUMBER_ALIGN : Setting.TEXT_ALIGN);
   }
 
   Merge merge() {
-    return style.get(Setting.MERGE) instanceof Merge merge ? merge : Merge.NONE;
+    return get(Setting.MERGE) instanceof Merge merge ? merge : Merge.NONE;
   }
 
   @Nullable NumberSpec format(NumberKind kind) {
@@ -107,8 +110,8 @@ final class Look {
   Wrapper wrapper(Measure measure) {
     return new Wrapper(
         measure,
-        !Boolean.FALSE.equals(style.get(Setting.BREAK_LONG_WORDS)),
-        !Boolean.FALSE.equals(style.get(Setting.BREAK_ON_HYPHENS)));
+        !Boolean.FALSE.equals(get(Setting.BREAK_LONG_WORDS)),
+        !Boolean.FALSE.equals(get(Setting.BREAK_ON_HYPHENS)));
   }
 
   /** Tells whether a line of text is drawn between spaces, with nothing else around it. */

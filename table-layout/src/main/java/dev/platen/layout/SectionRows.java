@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The rows of one section, each entry in the column where it is shown. The arrays are never changed
  * once they are here, so copies share them.
  */
-final class Rows {
+final class SectionRows {
   private final ArrayList<@Nullable Object[]> rows;
   private int columnCount;
   private boolean hasCells;
@@ -22,11 +22,11 @@ final class Rows {
 
   private int lastCoveredRow = -1;
 
-  Rows() {
+  SectionRows() {
     rows = new ArrayList<>();
   }
 
-  Rows(Rows other) {
+  SectionRows(SectionRows other) {
     rows = new ArrayList<>(other.rows);
     columnCount = other.columnCount;
     hasCells = other.hasCells;
@@ -81,6 +81,12 @@ final class Rows {
     } else {
       put(row, column, value);
     }
+  }
+
+  /** Fills an empty place in a row that no copy shares yet, without copying the row. */
+  void fill(int row, int column, @Nullable Object entry) {
+    rows.get(row)[column] = entry;
+    hasCells |= entry instanceof Cell;
   }
 
   /** Returns the values as rows of equal length, with null where a row is short or covered. */

@@ -14,43 +14,44 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The measured cells of one section. Most cells are one line in their column's look. Such a cell
- * takes one int here, and a string only if its text is not its value. The others are blocks.
+ * The measured cells of one section. Most cells are one line in their column's style. Such a cell
+ * takes one int here, and a string only if its text is not its value. The others are unpacked: each
+ * is a {@link MeasuredCell}.
  */
-final class Cells {
+final class MeasuredSection {
   private static final int TAIL_BITS = 8;
   private static final int LONGEST_TAIL = (1 << TAIL_BITS) - 1;
   private static final int WIDEST_LINE = Integer.MAX_VALUE >> TAIL_BITS;
 
   final Section section;
-  final Rows rows;
+  final SectionRows rows;
   final int columns;
-  final Look[] looks;
+  final ResolvedStyle[] styles;
   final Align[] aligns;
   private final Typesetter typesetter;
   private final int firstRow;
   private final int[] shapes;
-  private final BitSet rowsWithBlocks = new BitSet();
+  private final BitSet rowsWithUnpacked = new BitSet();
 
-  /** Null, a string or a block for each place. A spanning block is at all of its places. */
+  /** Null, a string or an unpacked cell for each place. A spanning cell is at all of its places. */
   private @Nullable Object @Nullable [] texts;
 
   /** {@code firstRow} is the index that styles see for the first of these rows. */
-  Cells(Typesetter typesetter, Section section, Rows rows, int firstRow) {
+  MeasuredSection(Typesetter typesetter, Section section, SectionRows rows, int firstRow) {
     this.typesetter = typesetter;
     this.section = section;
     this.rows = rows;
     this.firstRow = firstRow;
-    looks = typesetter.looks.of(section);
-    columns = looks.length;
+    styles = typesetter.styles.of(section);
+    columns = styles.length;
     aligns = new Align[columns];
     shapes = new int[Math.multiplyExact(rows.size(), columns)];
     int[] limits = new int[columns];
     boolean[] points = new boolean[columns];
     for (int column = 0; column < columns && rows.size() > 0; column++) {
-      aligns[column] = typesetter.align(section, column, looks[column]);
+      aligns[column] = typesetter.align(section, column, styles[column]);
       boolean keeps = typesetter.keepsText(section, rows, column);
-      limits[column] = keeps ? Math.min(WIDEST_LINE, looks[column].maxWidth) : -1;
+      limits[column] = keeps ? Math.min(WIDEST_LINE, styles[column].maxWidth) : -1;
       points[column] =
           aligns[column] == Align.DECIMAL
               && (section != Section.BODY
@@ -65,8 +66,8 @@ final class Cells {
     return rows.size();
   }
 
-  boolean hasBlocks(int row) {
-    return rowsWithBlocks.get(row);
+  boolean hasUnpacked(int row) {
+    return rowsWithUnpacked.get(row);
   }
 
   int width(int row, int column) {
@@ -77,7 +78,7 @@ final class Cells {
     return shapes[row * columns + column] & LONGEST_TAIL;
   }
 
-  /** Returns a block, or the String, Integer or Long that is the cell's only line. */
+  /** Returns an unpacked cell, or the String, Integer or Long that is the cell's only line. */
   Object text(int row, int column) {
     return text(rows.row(row), row, column);
   }
@@ -87,48 +88,48 @@ final class Cells {
     return text != null ? text : requireNonNull(entries[column]);
   }
 
-  /** Returns the block that lies over a place, which is made now if the cell had no need of one. */
-  Block block(int row, int column) {
+  /** Returns the cell that lies over a place, unpacking it if need be. */
+  MeasuredCell cell(int row, int column) {
     Object text = text(row, column);
-    if (text instanceof Block block) {
-      return block;
+    if (text instanceof MeasuredCell cell) {
+      return cell;
     }
     Object value = Values.unwrap(Cell.valueOf(rows.entry(row, column)));
-    Block block = new Block(section, firstRow + row, column, value, looks[column]);
-    block.align = aligns[column];
-    block.setLines(List.of(new Line(text.toString(), width(row, column))));
-    block.tail = tail(row, column);
-    block.number = block.look.keepsWhole(value);
-    return block;
+    MeasuredCell cell = new MeasuredCell(section, firstRow + row, column, value, styles[column]);
+    cell.align = aligns[column];
+    cell.setLines(List.of(new Line(text.toString(), width(row, column))));
+    cell.tail = tail(row, column);
+    cell.number = cell.style.keepsWhole(value);
+    return cell;
   }
 
-  /** Tells whether a block has its upper left corner at this place. */
-  boolean startsAt(Block block, int row, int column) {
-    return block.row == firstRow + row && block.column == column;
+  /** Tells whether a cell has its upper left corner at this place. */
+  boolean startsAt(MeasuredCell cell, int row, int column) {
+    return cell.row == firstRow + row && cell.column == column;
   }
 
-  /** Returns the row after a block's last. */
-  int end(Block block) {
-    return block.row - firstRow + block.rowSpan;
+  /** Returns the row after a cell's last. */
+  int end(MeasuredCell cell) {
+    return cell.row - firstRow + cell.rowSpan;
   }
 
-  /** Lays a block over all the places that it spans. */
-  void place(Block block) {
-    place(block, block.row - firstRow);
+  /** Lays a cell over all the places that it spans. */
+  void place(MeasuredCell cell) {
+    place(cell, cell.row - firstRow);
   }
 
-  /** Lets a block span more rows. */
-  void extend(Block block, int rows) {
-    int last = end(block) - 1;
-    block.rowSpan += rows;
-    place(block, last);
+  /** Lets a cell span more rows. */
+  void extend(MeasuredCell cell, int rows) {
+    int last = end(cell) - 1;
+    cell.rowSpan += rows;
+    place(cell, last);
   }
 
-  private void place(Block block, int from) {
-    for (int row = from; row < end(block); row++) {
-      rowsWithBlocks.set(row);
-      for (int column = block.column; column < block.column + block.columnSpan; column++) {
-        store(row, column, block);
+  private void place(MeasuredCell cell, int from) {
+    for (int row = from; row < end(cell); row++) {
+      rowsWithUnpacked.set(row);
+      for (int column = cell.column; column < cell.column + cell.columnSpan; column++) {
+        store(row, column, cell);
       }
     }
   }
@@ -137,7 +138,7 @@ final class Cells {
     @Nullable Object[] entries = rows.row(row);
     Measure measure = typesetter.measure;
     for (int column = 0; column < columns; column++) {
-      Object entry = Rows.entry(entries, column);
+      Object entry = SectionRows.entry(entries, column);
       int width = -1;
       int tail = 0;
       if (entry instanceof String text && limits[column] >= 0 && Whitespace.isTrimmed(text)) {
@@ -153,9 +154,9 @@ final class Cells {
             row,
             column,
             entry,
-            typesetter.plainBlock(section, firstRow + row, column, text, aligns[column]));
+            typesetter.plainCell(section, firstRow + row, column, text, aligns[column]));
       } else if (limits[column] < 0 || !keep(row, column, entry, limits[column], points[column])) {
-        add(row, column, entry, typesetter.block(section, firstRow + row, column, entry));
+        add(row, column, entry, typesetter.cell(section, firstRow + row, column, entry));
       }
     }
   }
@@ -177,14 +178,14 @@ final class Cells {
     return true;
   }
 
-  private void add(int row, int column, @Nullable Object entry, Block block) {
-    if (!block.isOrdinary(looks[column])
-        || block.lines.size() != 1
-        || block.width > WIDEST_LINE
-        || block.tail > LONGEST_TAIL) {
-      place(block);
+  private void add(int row, int column, @Nullable Object entry, MeasuredCell cell) {
+    if (!cell.isOrdinary(styles[column])
+        || cell.lines.size() != 1
+        || cell.width > WIDEST_LINE
+        || cell.tail > LONGEST_TAIL) {
+      place(cell);
     } else {
-      setLine(row, column, entry, block.lines.get(0), block.tail);
+      setLine(row, column, entry, cell.lines.get(0), cell.tail);
     }
   }
 

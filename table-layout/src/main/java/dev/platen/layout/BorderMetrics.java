@@ -1,6 +1,7 @@
 package dev.platen.layout;
 
 import dev.platen.layout.internal.draw.BoxDrawing;
+import dev.platen.layout.internal.draw.Stroke;
 import dev.platen.layout.internal.text.Line;
 import dev.platen.layout.internal.text.Measure;
 import dev.platen.layout.internal.text.Pen;
@@ -9,10 +10,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The borders as this output can show them, and the room that all but the text takes. */
-final class Frame {
+final class BorderMetrics {
   final Borders borders;
   final int columns;
-  final Look tableLook;
+  final ResolvedStyle tableStyle;
   final Stroke bars;
   final Stroke headerBars;
 
@@ -21,20 +22,20 @@ final class Frame {
 
   int prefixWidth;
   int suffixWidth;
-  private final Layout.Builder settings;
+  private final LayoutSettings settings;
   private final Measure measure;
-  private final Look[] body;
+  private final ResolvedStyle[] body;
   private final Map<Borders.Rule, Stroke> rules = new HashMap<>();
 
-  Frame(Layout.Builder settings, Looks looks) {
+  BorderMetrics(LayoutSettings settings, StyleCascade styles) {
     this.settings = settings;
-    borders = settings.borders == null ? Borders.NONE : settings.borders;
-    measure = settings.displayWidth.measure();
-    tableLook = looks.table;
-    body = looks.of(Section.BODY);
+    borders = settings.borders() == null ? Borders.NONE : settings.borders();
+    measure = settings.displayWidth().measure();
+    tableStyle = styles.table;
+    body = styles.of(Section.BODY);
     columns = body.length;
     gaps = new int[columns + 1];
-    admitAffixes(tableLook);
+    admitAffixes(tableStyle);
     bars = admitted(borders.bars);
     headerBars = borders.headerBars == null ? bars : admitted(borders.headerBars);
     for (Map.Entry<Borders.Rule, Stroke> rule : borders.rules.entrySet()) {
@@ -87,15 +88,15 @@ final class Frame {
   }
 
   /** Makes room for what a cell draws outside of itself. */
-  void admit(Look look, int column, int columnSpan) {
-    admitAffixes(look);
-    if (!look.touchesBorder) {
+  void admit(ResolvedStyle style, int column, int columnSpan) {
+    admitAffixes(style);
+    if (!style.touchesBorder) {
       return;
     }
     for (Edge edge : Edge.values()) {
       if (edge != Edge.TOP
           && edge != Edge.BOTTOM
-          && look.style.get(Setting.BORDER_GLYPH, edge) instanceof String glyph) {
+          && style.merged.get(Setting.BORDER_GLYPH, edge) instanceof String glyph) {
         boolean left = edge == Edge.LEFT || edge == Edge.TOP_LEFT || edge == Edge.BOTTOM_LEFT;
         int boundary = left ? column : column + columnSpan;
         gaps[boundary] = Math.max(gaps[boundary], width(shown(glyph)));
@@ -109,8 +110,8 @@ final class Frame {
   }
 
   /** Returns the room that a cell has beyond the widths of the columns that it spans. */
-  int extraRoom(Look look, int column, int columnSpan) {
-    int room = padding(column) - look.padding();
+  int extraRoom(ResolvedStyle style, int column, int columnSpan) {
+    int room = padding(column) - style.padding();
     for (int next = column + 1; next < column + columnSpan; next++) {
       room += gaps[next] + padding(next);
     }
@@ -164,12 +165,12 @@ final class Frame {
     return color == null && background == null
         ? text
         : new Pen(0, Style.code(color), Style.code(background), null)
-            .paint(text, settings.colorDepth.palette());
+            .paint(text, settings.colorDepth().palette());
   }
 
-  private void admitAffixes(Look look) {
-    prefixWidth = Math.max(prefixWidth, width(look.text(Setting.PREFIX, "")));
-    suffixWidth = Math.max(suffixWidth, width(look.text(Setting.SUFFIX, "")));
+  private void admitAffixes(ResolvedStyle style) {
+    prefixWidth = Math.max(prefixWidth, width(style.text(Setting.PREFIX, "")));
+    suffixWidth = Math.max(suffixWidth, width(style.text(Setting.SUFFIX, "")));
   }
 
   private Stroke admitted(Stroke given) {

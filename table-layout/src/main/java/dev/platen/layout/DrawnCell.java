@@ -1,0 +1,76 @@
+package dev.platen.layout;
+
+import dev.platen.layout.internal.draw.Canvas;
+import dev.platen.layout.internal.text.Line;
+import dev.platen.layout.internal.text.Palette;
+import dev.platen.layout.internal.text.Pen;
+
+/** A cell that is being drawn, line after line, over all the rows and rules that it spans. */
+final class DrawnCell {
+  final CellLayout fitted;
+  final MeasuredCell measured;
+  final ResolvedStyle style;
+
+  /** The lines that the cell has, padding included. */
+  int height;
+
+  private int nextLine;
+
+  DrawnCell(CellLayout fitted) {
+    this.fitted = fitted;
+    measured = fitted.cell;
+    style = measured.style;
+  }
+
+  int neededHeight() {
+    return style.padTop + fitted.lines.size() + style.padBottom;
+  }
+
+  /** Draws the next line, from padding to padding. */
+  void drawLine(Canvas canvas, BorderMetrics metrics, Palette palette) {
+    int index = nextLine++ - firstTextLine();
+    boolean hasText = index >= 0 && index < fitted.lines.size();
+    Line line = hasText ? fitted.lines.get(index) : Line.EMPTY;
+    int before = fitted.spaceBefore(line);
+    int after = hasText ? fitted.spaceAfter(line) : Math.max(0, fitted.room - before);
+    if (style.isBare(palette)) {
+      canvas.skip(style.padLeft + before);
+      canvas.put(line.text());
+      canvas.skip(after + style.padRight);
+      return;
+    }
+    String pad = style.text(Setting.PAD_CHAR, " ");
+    String fill = hasText ? style.text(Setting.FILL_CHAR, " ") : " ";
+    String left = metrics.repeat(pad, style.padLeft) + metrics.repeat(fill, before);
+    String right = metrics.repeat(fill, after) + metrics.repeat(pad, style.padRight);
+    Pen ground = ground();
+    if (!ground.isPlain() && style.pen.link() == null && !drawsThroughSpaces()) {
+      canvas.put(style.pen.paint(left + line.text() + right, palette));
+    } else {
+      canvas.put(ground.paint(left, palette));
+      canvas.put(style.pen.paint(line.text(), palette));
+      canvas.put(ground.paint(right, palette));
+    }
+  }
+
+  /** Returns the pen for the space around the text. */
+  Pen ground() {
+    int reverse = style.pen.attributes() & Pen.REVERSE;
+    return new Pen(
+        reverse,
+        reverse == 0 ? Pen.NO_COLOR : style.pen.foreground(),
+        style.pen.background(),
+        null);
+  }
+
+  private boolean drawsThroughSpaces() {
+    return (style.pen.attributes() & (Pen.UNDERLINE | Pen.STRIKE)) != 0;
+  }
+
+  private int firstTextLine() {
+    Object align = style.get(Setting.VERTICAL_ALIGN);
+    int spare = height - neededHeight();
+    return style.padTop
+        + (align == VerticalAlign.BOTTOM ? spare : align == VerticalAlign.MIDDLE ? spare / 2 : 0);
+  }
+}

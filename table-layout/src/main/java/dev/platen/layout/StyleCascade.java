@@ -1,0 +1,88 @@
+package dev.platen.layout;
+
+import dev.platen.layout.internal.value.Values;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the style of each cell. What all cells of a column share is merged once. */
+final class StyleCascade {
+  final ResolvedStyle table;
+  private final List<StyleRule> rules = new ArrayList<>();
+  private final List<StyleRule> selective = new ArrayList<>();
+  private final ResolvedStyle[] header;
+  private final ResolvedStyle[] body;
+  private final ResolvedStyle[] footer;
+
+  /** {@code defaults} lies below all of the table's own styles. */
+  StyleCascade(TableParts source, Style defaults) {
+    Style whole = defaults;
+    for (int rank = 0; rank <= Area.HIGHEST_RANK; rank++) {
+      for (StyleRule rule : source.rules()) {
+        if (rule.area().rank() == rank && rank == 0) {
+          whole = whole.and(rule.style());
+        } else if (rule.area().rank() == rank) {
+          (rule.area().isSelective() ? selective : rules).add(rule);
+        }
+      }
+    }
+    table = new ResolvedStyle(whole);
+    header = shared(Section.HEADER, source.columnCount());
+    body = shared(Section.BODY, source.columnCount());
+    footer = shared(Section.FOOTER, source.columnCount());
+  }
+
+  /** Returns, for each column, the style of cells that no row or value singles out. */
+  ResolvedStyle[] of(Section section) {
+    return section == Section.BODY ? body : section == Section.HEADER ? header : footer;
+  }
+
+  /** Returns what is set for a column as a whole, or with a section, for its part of that. */
+  ResolvedStyle of(@Nullable Section section, int column) {
+    Style style = null;
+    for (StyleRule rule : rules) {
+      if (rule.area().touches(section, column)) {
+        style = (style == null ? table.merged : style).and(rule.style());
+      }
+    }
+    return style == null ? table : new ResolvedStyle(style);
+  }
+
+  /** Returns the style of a title or caption, which takes nothing from the cells' styles. */
+  ResolvedStyle ofLabel(Section section) {
+    Style style = Style.NONE;
+    for (StyleRule rule : rules) {
+      style = rule.area().touches(section, 0) ? style.and(rule.style()) : style;
+    }
+    return new ResolvedStyle(style);
+  }
+
+  boolean varies(Section section, int column) {
+    for (StyleRule rule : selective) {
+      if (rule.area().touches(section, column)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  ResolvedStyle at(Section section, int row, int column, @Nullable Object entry) {
+    ResolvedStyle[] shared = of(section);
+    ResolvedStyle style = column < shared.length ? shared[column] : of(section, column);
+    for (int i = 0; i < selective.size(); i++) {
+      Area area = selective.get(i).area();
+      if (area.touches(section, column) && area.selects(row, Values.unwrap(Cell.valueOf(entry)))) {
+        style = style.narrowed(selective.get(i).style());
+      }
+    }
+    return entry instanceof Cell cell ? style.narrowed(cell.style()) : style;
+  }
+
+  private ResolvedStyle[] shared(Section section, int columns) {
+    ResolvedStyle[] styles = new ResolvedStyle[columns];
+    for (int column = 0; column < columns; column++) {
+      styles[column] = of(section, column);
+    }
+    return styles;
+  }
+}
