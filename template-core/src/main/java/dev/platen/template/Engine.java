@@ -70,7 +70,8 @@ public final class Engine {
             MissingRules.Mode.valueOf(builder.missingKey.name()),
             builder.onMissingKey,
             builder.noValue);
-    var data = new DataModel(members, builder.limits.bounds(), builder.numbersByValue);
+    var data =
+        new DataModel(members, builder.limits.bounds(), builder.numbersByValue, builder.exactTypes);
     compiler = new SourceCompiler(syntax, functions.table(), data, missing);
     runner = new Runner(compiler, builder.filters);
   }
@@ -167,6 +168,7 @@ public final class Engine {
     private Limits limits = Limits.defaults();
     private boolean staticMode;
     private boolean numbersByValue;
+    private boolean exactTypes;
 
     private Builder() {}
 
@@ -241,6 +243,17 @@ public final class Engine {
      */
     public Builder compareNumbersByValue(boolean enabled) {
       numbersByValue = enabled;
+      return this;
+    }
+
+    /**
+     * Sets whether functions refuse the arguments that they refuse in Go. If so, an integer
+     * parameter takes no {@code int64}, and no float but a literal such as {@code 2.0}; a list
+     * parameter does not take nil; and a map parameter takes no map that has a {@linkplain
+     * FieldSource#zero zero value}. By default all of these are taken.
+     */
+    public Builder exactTypes(boolean enabled) {
+      exactTypes = enabled;
       return this;
     }
 

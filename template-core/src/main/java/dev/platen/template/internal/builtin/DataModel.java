@@ -32,24 +32,29 @@ public final class DataModel implements Values {
   private final Members members;
   private final Bounds bounds;
   private final boolean numbersByValue;
+  private final boolean exactTypes;
   private final Meter meter;
   private final Printer printer;
 
-  public DataModel(Members members, Bounds bounds, boolean numbersByValue) {
-    this(members, bounds, numbersByValue, Meter.OFF);
+  public DataModel(Members members, Bounds bounds, boolean numbersByValue, boolean exactTypes) {
+    this(members, bounds, numbersByValue, exactTypes, Meter.OFF);
   }
 
-  private DataModel(Members members, Bounds bounds, boolean numbersByValue, Meter meter) {
+  private DataModel(
+      Members members, Bounds bounds, boolean numbersByValue, boolean exactTypes, Meter meter) {
     this.members = members;
     this.bounds = bounds;
     this.numbersByValue = numbersByValue;
+    this.exactTypes = exactTypes;
     this.meter = meter;
     this.printer = new Printer(members, bounds, meter);
   }
 
   /** Returns the view of one run, whose work the meter watches. */
   public DataModel metered(Meter runMeter) {
-    return runMeter.isOn() ? new DataModel(members, bounds, numbersByValue, runMeter) : this;
+    return runMeter.isOn()
+        ? new DataModel(members, bounds, numbersByValue, exactTypes, runMeter)
+        : this;
   }
 
   public Members members() {
@@ -62,6 +67,10 @@ public final class DataModel implements Values {
 
   public Printer printer() {
     return printer;
+  }
+
+  public boolean wantsExactTypes() {
+    return exactTypes;
   }
 
   boolean comparesNumbersByValue() {

@@ -107,6 +107,9 @@ public class FunctionCall extends Expr {
   private @Nullable Object invoke(Execution run, @Nullable Object[] values) {
     Signature signature = callee.signature();
     try {
+      if (run.values().wantsExactTypes()) {
+        checkExact(run, values);
+      }
       signature.convert(name, values, run.values());
     } catch (Signature.Mismatch mismatch) {
       Place culprit =
@@ -124,6 +127,16 @@ public class FunctionCall extends Expr {
       throw inner.calledFrom(place);
     } catch (RuntimeException e) {
       throw Fault.wrap(place, name + ": ", e);
+    }
+  }
+
+  // In Go a literal has no type until it meets its parameter.
+  private void checkExact(Execution run, @Nullable Object[] values) {
+    for (int i = 0; i < values.length; i++) {
+      boolean literal = i < arguments.length && arguments[i] instanceof Leaves.Constant;
+      if (!(literal && values[i] instanceof Number)) {
+        callee.signature().checkExact(name, i, values[i], run.values());
+      }
     }
   }
 

@@ -4,6 +4,7 @@ import dev.platen.template.internal.scalar.Numbers;
 import dev.platen.template.internal.scalar.Optionals;
 import dev.platen.template.internal.scalar.SizedInt;
 import dev.platen.template.internal.scalar.Special;
+import dev.platen.template.spi.FieldSource;
 import dev.platen.template.spi.Kind;
 import dev.platen.template.spi.Values;
 import java.lang.invoke.MethodType;
@@ -113,6 +114,16 @@ public final class Parameter {
     }
     boolean narrow = type == Integer.class || type == Short.class || type == Byte.class;
     return narrow && givenNumber ? "an int that fits a Java " + type.getSimpleName() : sort.wanted;
+  }
+
+  /** Tells whether Go refuses a value here that {@link #convert} may take. */
+  boolean isRefusedByGo(@Nullable Object value) {
+    if (sort == Sort.INTEGER) {
+      return value instanceof SizedInt || Kind.of(value) == Kind.FLOAT;
+    } else if (sort == Sort.MAP) {
+      return value instanceof FieldSource typed && typed.zero() != null;
+    }
+    return sort == Sort.LIST && (value == null || value == Special.NO_VALUE);
   }
 
   @Nullable Object convert(@Nullable Object value, Values values) {

@@ -1,6 +1,7 @@
 package dev.platen.template.internal.function;
 
 import dev.platen.template.internal.scalar.Special;
+import dev.platen.template.spi.FieldSource;
 import dev.platen.template.spi.Kind;
 import dev.platen.template.spi.Values;
 import java.util.Arrays;
@@ -67,25 +68,44 @@ public record Signature(List<Parameter> parameters, boolean variadic, boolean ta
   /** Converts arguments in place. Their number has been accepted. */
   public void convert(String name, @Nullable Object[] arguments, Values values) {
     for (int i = 0; i < arguments.length; i++) {
-      Parameter parameter = parameters.get(Math.min(i, parameters.size() - 1));
-      Object converted = parameter.convert(arguments[i], values);
+      Object converted = parameterAt(i).convert(arguments[i], values);
       if (converted == Parameter.UNFIT) {
-        throw new Mismatch(
-            i,
-            "argument "
-                + (i + 1)
-                + " of "
-                + name
-                + " must be "
-                + parameter.wanted(arguments[i] instanceof Number)
-                + ", but is "
-                + describe(arguments[i], values)
-                + (parameter.takesString() && hasOnlyText(arguments[i], values)
-                    ? "; print gives its text"
-                    : ""));
+        throw mismatch(name, i, arguments[i], values);
       }
       arguments[i] = converted;
     }
+  }
+
+  /** Refuses an argument that only a conversion would make fit. */
+  public void checkExact(String name, int index, @Nullable Object argument, Values values) {
+    if (parameterAt(index).isRefusedByGo(argument)) {
+      if (argument instanceof FieldSource) {
+        throw new Mismatch(
+            index, name + " cannot take a map whose values have one type; use index");
+      }
+      throw mismatch(name, index, argument, values);
+    }
+  }
+
+  private Parameter parameterAt(int index) {
+    return parameters.get(Math.min(index, parameters.size() - 1));
+  }
+
+  private Mismatch mismatch(String name, int i, @Nullable Object argument, Values values) {
+    Parameter parameter = parameterAt(i);
+    return new Mismatch(
+        i,
+        "argument "
+            + (i + 1)
+            + " of "
+            + name
+            + " must be "
+            + parameter.wanted(argument instanceof Number)
+            + ", but is "
+            + describe(argument, values)
+            + (parameter.takesString() && hasOnlyText(argument, values)
+                ? "; print gives its text"
+                : ""));
   }
 
   // Such as a UUID or a Path, which a Go program would have held as a string.
