@@ -11,6 +11,7 @@ import dev.platen.layout.Style;
 import dev.platen.layout.Table;
 import dev.platen.render.internal.markup.AsciiDoc;
 import dev.platen.render.internal.markup.Html;
+import dev.platen.render.internal.markup.HtmlSettings;
 import dev.platen.render.internal.markup.Jira;
 import dev.platen.render.internal.markup.Latex;
 import dev.platen.render.internal.markup.Markdown;
@@ -50,13 +51,15 @@ final class MarkupRenderer implements Renderer {
           "youtrack");
 
   private final String name;
+  private final HtmlSettings html;
 
-  private MarkupRenderer(String name) {
+  MarkupRenderer(String name, HtmlSettings html) {
     this.name = name;
+    this.html = html;
   }
 
   static @Nullable Renderer named(String name) {
-    return NAMES.contains(name) ? new MarkupRenderer(name) : null;
+    return NAMES.contains(name) ? new MarkupRenderer(name, HtmlSettings.PLAIN) : null;
   }
 
   @Override
@@ -89,9 +92,10 @@ final class MarkupRenderer implements Renderer {
     boolean raw = options.isRaw();
     return switch (name) {
       case "asciidoc" -> new AsciiDoc(raw);
-      case "github", "pipe" -> new Markdown(raw);
-      case "html" -> new Html(raw);
-      case "unsafehtml" -> new Html(true);
+      case "github", "pipe" -> new Markdown(raw, true);
+      case "github_bare" -> new Markdown(raw, false);
+      case "html" -> new Html(raw, html);
+      case "unsafehtml" -> new Html(true, html);
       case "jira" -> Jira.jira(raw);
       case "youtrack" -> Jira.youTrack(raw);
       case "latex" -> new Latex(Latex.TABULAR, raw);

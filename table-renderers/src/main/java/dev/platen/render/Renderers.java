@@ -18,13 +18,15 @@ import org.jspecify.annotations.Nullable;
  * Finds formats by name, and makes drawn ones from borders.
  *
  * <p>Plugins are looked for with the thread's context class loader, when a name is not built in and
- * when the names are listed. Two formats with one name are an error then.
+ * when the names are listed. Two formats with one name are an error then, but a plugin wins over a
+ * format that Platen added after 1.0.0.
  */
 public final class Renderers {
   private Renderers() {}
 
   /**
-   * Returns the format with this name. Any drawn format's name can have {@code compact_} before it.
+   * Returns the format with this name. {@code md} and {@code markdown} mean {@code github}. Any
+   * drawn format's name can have {@code compact_} before it.
    *
    * @throws IllegalArgumentException if there is none; the message suggests the nearest
    * @throws IllegalStateException if a plugin cannot be loaded or has a name that is taken
@@ -32,24 +34,33 @@ public final class Renderers {
   public static Renderer named(String name) {
     Optional<Renderer> found = find(name);
     if (found.isEmpty()) {
-      boolean markdown = name.equalsIgnoreCase("markdown") || name.equalsIgnoreCase("md");
-      throw unknown("format", name, markdown ? "github" : name, names());
+      throw unknown("format", name, names());
     }
     return found.get();
   }
 
-  /** Returns the format with this name, if there is one. */
+  /**
+   * Returns the format with this name, if there is one.
+   *
+   * @throws IllegalStateException if a plugin cannot be loaded or has a name that is taken
+   */
   public static Optional<Renderer> find(String name) {
-    Renderer builtIn = builtIn(requireNonNull(name, "name"));
-    return Optional.ofNullable(builtIn != null ? builtIn : plugins().get(name));
+    Renderer found = builtIn(requireNonNull(name, "name"));
+    found = found != null ? found : plugins().get(name);
+    return Optional.ofNullable(found != null ? found : YieldingFormats.named(name));
   }
 
-  /** Returns the names of all formats, sorted, without the compact forms. */
+  /**
+   * Returns the names of all formats, sorted, without the compact forms.
+   *
+   * @throws IllegalStateException if a plugin cannot be loaded or has a name that is taken
+   */
   public static List<String> names() {
     Set<String> names = new TreeSet<>(DrawnFormats.NAMES);
     names.add(VerticalRenderer.NAME);
     names.addAll(DataFormats.NAMES);
     names.addAll(MarkupRenderer.NAMES);
+    names.addAll(YieldingFormats.NAMES);
     names.addAll(plugins().keySet());
     return List.copyOf(names);
   }
@@ -67,7 +78,7 @@ public final class Renderers {
   public static Borders borders(String name) {
     Borders borders = DrawnFormats.named(requireNonNull(name, "name"));
     if (borders == null) {
-      throw unknown("drawn format", name, name, DrawnFormats.NAMES);
+      throw unknown("drawn format", name, DrawnFormats.NAMES);
     }
     return borders;
   }
@@ -105,9 +116,8 @@ public final class Renderers {
     return plugins;
   }
 
-  private static IllegalArgumentException unknown(
-      String what, String name, String meant, List<String> names) {
+  private static IllegalArgumentException unknown(String what, String name, List<String> names) {
     return new IllegalArgumentException(
-        "no " + what + " \"" + name + "\"" + Spelling.hint(meant, names, what + "s"));
+        "no " + what + " \"" + name + "\"" + Spelling.hint(name, names, what + "s"));
   }
 }

@@ -1,5 +1,6 @@
 package dev.platen.render;
 
+import dev.platen.layout.Borders;
 import dev.platen.layout.Table;
 import dev.platen.render.internal.tabulate.Keywords;
 import java.util.Map;
@@ -13,9 +14,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Numbers are not rewritten unless {@code floatfmt} is given; {@code g} is tabulate's default. A
- * list can be any collection or array. A null turns alignment off in {@code numalign}, {@code
- * stralign}, and the lists {@code colalign} and {@code headersalign}; elsewhere it counts as not
- * given.
+ * list can be any collection or array, and {@code showindex} also takes any iterable, iterator or
+ * stream. {@code tablefmt} is a name, a {@link Borders} or a {@link Renderer}. A null turns
+ * alignment off in {@code numalign}, {@code stralign}, and the lists {@code colalign} and {@code
+ * headersalign}; elsewhere it counts as not given.
  */
 public final class Tabulate {
   private Tabulate() {}
@@ -26,8 +28,19 @@ public final class Tabulate {
    * @throws IllegalArgumentException if a keyword or its value is unknown
    */
   public static String render(@Nullable Object data, Map<String, ?> keywords) {
-    Table table = table(data, keywords);
-    return Renderers.named(new Keywords(keywords).text("tablefmt", "simple")).render(table);
+    Keywords given = new Keywords(keywords);
+    return format(given.get("tablefmt")).render(given.table(data));
+  }
+
+  private static Renderer format(@Nullable Object format) {
+    if (format == null || format instanceof String) {
+      return Renderers.named(format == null ? "simple" : format.toString());
+    } else if (format instanceof Borders borders) {
+      return Renderers.of(borders);
+    } else if (format instanceof Renderer renderer) {
+      return renderer;
+    }
+    throw Keywords.wrong("tablefmt", format, "a text, a Borders or a Renderer");
   }
 
   /**

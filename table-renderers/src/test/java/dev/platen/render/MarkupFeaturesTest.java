@@ -71,9 +71,9 @@ class MarkupFeaturesTest {
         .. table:: Sales
 
            +-----------+-------------------------------------+
-           | Region    | Half                                |
+           | Region    |                Half                 |
            +===========+=======+=============================+
-           | **North** | 1.5   | *two*                       |
+           | **North** |  1.5  | *two*                       |
            |           |       | *lines*                     |
            |           +-------+-----------------------------+
            |           | 22.25 | `map <https://a.example>`__ |
@@ -228,7 +228,7 @@ class MarkupFeaturesTest {
         <table class="sales">
         <caption>Sales</caption>
         <thead>
-        <tr><th style="text-align: left;">Region  </th><th colspan="2" style="text-align: center;">    Half    </th></tr>
+        <tr><th scope="col" style="text-align: left;">Region  </th><th scope="col" colspan="2" style="text-align: center;">    Half    </th></tr>
         </thead>
         <tbody>
         <tr><td rowspan="2" style="text-align: left; color: #cd0000; font-weight: bold;">North   </td><td style="text-align: right;"> 1.5 </td><td style="text-align: left; font-style: italic;">two<br>lines</td></tr>

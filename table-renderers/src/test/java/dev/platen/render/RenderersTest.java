@@ -53,6 +53,14 @@ class RenderersTest {
     }
   }
 
+  /** Takes a name that was free in 1.0.0. */
+  public static final class Markdown extends Count {
+    @Override
+    public String name() {
+      return "markdown";
+    }
+  }
+
   private <T> T withPlugins(Supplier<T> action, String... classes) throws IOException {
     Path services = Files.createDirectories(folder.resolve("META-INF/services"));
     Files.write(services.resolve(Renderer.class.getName()), List.of(classes));
@@ -103,6 +111,14 @@ class RenderersTest {
     assertEquals(
         "two formats are named \"grid\": " + Grid.class.getName() + " and Platen's own",
         refusal(Grid.class.getName()));
+  }
+
+  @Test
+  void aPluginKeepsANameThatPlatenAddedLater() throws IOException {
+    assertEquals("github", Renderers.named("markdown").name());
+    assertEquals(
+        "1\n",
+        withPlugins(() -> Tables.render(List.of("a"), "markdown"), Markdown.class.getName()));
   }
 
   @Test
@@ -164,12 +180,5 @@ class RenderersTest {
 
   private static URL location(Class<?> type) {
     return type.getProtectionDomain().getCodeSource().getLocation();
-  }
-
-  @Test
-  void markdownIsPointedToItsFormat() {
-    String message = Drawn.failure(() -> Renderers.named("markdown"));
-
-    assertTrue(message.startsWith("no format \"markdown\" (did you mean \"github\"?)"), message);
   }
 }

@@ -6,11 +6,14 @@ import static dev.platen.render.Drawn.failure;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.platen.layout.Borders;
 import dev.platen.layout.Table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The keywords, and the inputs for which python-tabulate itself goes wrong in drawn formats. */
@@ -23,6 +26,25 @@ class TabulateTest {
     Map<String, Object> all = new HashMap<>(keywords);
     all.put("tablefmt", format);
     return Tabulate.render(rows, all);
+  }
+
+  @Test
+  void theFormatCanBeBordersOrARenderer() {
+    List<List<Object>> rows = List.of(List.of("a", 1));
+    assertEquals("a,1\n", Tabulate.render(rows, Map.of("tablefmt", CsvFormat.CSV)));
+    assertEquals(
+        "+---+---+\n| a | 1 |\n+---+---+\n",
+        Tabulate.render(rows, Map.of("tablefmt", Borders.ASCII)));
+    assertTrue(failure(() -> Tabulate.render(rows, Map.of("tablefmt", 3))).contains("a Renderer"));
+  }
+
+  @Test
+  void theIndexCanBeAnyIterableEvenAnEndlessOne() {
+    Iterable<Integer> tens = () -> Stream.iterate(10, n -> n + 10).iterator();
+    for (Object index : List.of(tens, tens.iterator(), IntStream.of(10, 20))) {
+      assertEquals(
+          "10  a\n20  b\n", render("plain", Map.of("showindex", index), row("a"), row("b")));
+    }
   }
 
   @Test

@@ -20,11 +20,15 @@ public final class MarkdownText implements Scan.Rule {
    *
    * @param enclosed whether emphasis or a link will be put around it, whose marks a lone one in the
    *     text could pair with
+   * @param linked whether that will be a link, inside which an address is plain text
    */
-  public static String escape(String text, boolean enclosed) {
+  public static String escape(String text, boolean enclosed, boolean linked) {
     String safe = Sequences.encodeTargets(text, "*_~[]");
     safe = enclosed ? safe.replace("\033\\", "\007") : safe;
-    return Scan.escape(safe, new MarkdownText(safe, enclosed));
+    MarkdownText rule = new MarkdownText(safe, enclosed);
+    return !linked && BareAddresses.mayBeIn(safe)
+        ? BareAddresses.escape(safe, rule)
+        : Scan.escape(safe, rule);
   }
 
   /** Leaves trusted text as it is, but for the bars and line breaks that would end its cell. */

@@ -19,7 +19,7 @@ final class Scan {
   private final int[] lastIndex = new int[128];
   private final int[] lastCloser = new int[128];
 
-  private Scan(String text) {
+  Scan(String text) {
     this.text = text;
     Arrays.fill(lastIndex, UNKNOWN);
     Arrays.fill(lastCloser, UNKNOWN);
@@ -27,22 +27,30 @@ final class Scan {
 
   /** Applies a rule to each ASCII punctuation mark and line break. */
   static String escape(String text, Rule rule) {
-    Scan scan = null;
+    return escape(null, text, 0, text.length(), rule);
+  }
+
+  /** Escapes a part of the text, while the rule still sees all of it. */
+  String escape(int from, int to, Rule rule) {
+    return escape(this, text, from, to, rule);
+  }
+
+  private static String escape(@Nullable Scan scan, String text, int from, int to, Rule rule) {
     StringBuilder out = null;
-    int copied = 0;
-    for (int at = 0; at < text.length(); at++) {
+    int copied = from;
+    for (int at = from; at < to; at++) {
       if (!isPunctuation(text.charAt(at)) && text.charAt(at) != '\n') {
         continue;
       }
       scan = scan == null ? new Scan(text) : scan;
       String replacement = rule.replacement(scan, at);
       if (replacement != null) {
-        out = out == null ? new StringBuilder(text.length() + 16) : out;
+        out = out == null ? new StringBuilder(to - from + 16) : out;
         out.append(text, copied, at).append(replacement);
         copied = at + 1;
       }
     }
-    return out == null ? text : out.append(text, copied, text.length()).toString();
+    return out == null ? text.substring(from, to) : out.append(text, copied, to).toString();
   }
 
   static boolean isPunctuation(char c) {

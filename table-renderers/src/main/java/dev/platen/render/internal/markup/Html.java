@@ -4,18 +4,23 @@ import dev.platen.layout.CellLayout;
 import dev.platen.layout.ColorDepth;
 import dev.platen.layout.Layout;
 import dev.platen.layout.RowLayout;
+import dev.platen.layout.Section;
 import dev.platen.layout.Style;
 import dev.platen.layout.Text;
 import dev.platen.render.internal.escape.HtmlText;
 
 /** An HTML table. As in python-tabulate, text is escaped after it is padded. */
 public final class Html extends Markup {
+  private final HtmlSettings settings;
+  private boolean scoped;
+  private int rowInSection;
   private String tableClass = "";
   private boolean ruleAbove;
   private String endOfSection = "</tbody>\n";
 
-  public Html(boolean raw) {
+  public Html(boolean raw, HtmlSettings settings) {
     super(raw);
+    this.settings = settings;
   }
 
   @Override
@@ -33,17 +38,25 @@ public final class Html extends Markup {
       label("caption", layout.caption().get(), "caption-side: bottom;", out);
     }
     if (!layout.header().isEmpty()) {
-      out.append("<thead>\n");
+      scoped = settings.scoped() || !hasSimpleHeader(layout);
+      open("thead", Section.HEADER, out);
     }
   }
 
   @Override
   void row(Layout layout, RowLayout row, StringBuilder out) {
     String tag = isHeader(row) ? "th" : "td";
-    out.append("<tr>");
+    Section section = row.cells().get(0).section();
+    out.append("<tr")
+        .append(classAttribute(settings.rowClass(section, rowInSection++)))
+        .append('>');
     for (CellLayout cell : row.cells()) {
       if (!cell.isCovered()) {
-        out.append('<').append(tag).append(Css.spans(cell)).append(classAttribute(cell.style()));
+        out.append('<').append(tag);
+        if (scoped && section == Section.HEADER) {
+          out.append(" scope=\"col\"");
+        }
+        out.append(Css.spans(cell)).append(classAttribute(cell.style()));
         String css = Css.align(cell.align()) + Css.declarations(cell.style());
         out.append(Css.attribute(ruleAbove ? css + " border-top: 1px solid;" : css)).append('>');
         out.append(inPlaceOfText(cell, spell(cell))).append("</").append(tag).append('>');
@@ -55,7 +68,8 @@ public final class Html extends Markup {
 
   @Override
   void beginBody(Layout layout, StringBuilder out) {
-    out.append(layout.header().isEmpty() ? "<tbody>\n" : "</thead>\n<tbody>\n");
+    out.append(layout.header().isEmpty() ? "" : "</thead>\n");
+    open("tbody", Section.BODY, out);
   }
 
   @Override
@@ -65,7 +79,7 @@ public final class Html extends Markup {
 
   @Override
   void beginFooter(Layout layout, StringBuilder out) {
-    out.append(endOfSection).append("<tfoot>\n");
+    open("tfoot", Section.FOOTER, out.append(endOfSection));
     endOfSection = "</tfoot>\n";
   }
 
@@ -75,6 +89,20 @@ public final class Html extends Markup {
     if (layout.title().isPresent() && layout.caption().isPresent()) {
       label("p", layout.caption().get(), "", out); // a table has only one caption element
     }
+  }
+
+  private void open(String tag, Section section, StringBuilder out) {
+    out.append('<')
+        .append(tag)
+        .append(classAttribute(settings.sectionClass(section)))
+        .append(">\n");
+    rowInSection = 0;
+  }
+
+  /** Browsers work out by themselves what the cells of one plain header row stand for. */
+  private static boolean hasSimpleHeader(Layout layout) {
+    return layout.header().size() == 1
+        && layout.header().get(0).cells().stream().noneMatch(CellLayout::isCovered);
   }
 
   private void label(String tag, CellLayout label, String place, StringBuilder out) {
@@ -87,9 +115,15 @@ public final class Html extends Markup {
   /** The table's class is on the table, and not again on each cell that inherits its style. */
   private String classAttribute(Style style) {
     String names = style.cssClass().orElse(tableClass);
-    return names.equals(tableClass)
-        ? ""
-        : " class=\"" + HtmlText.escape(Text.printable(names, ColorDepth.NONE)) + '"';
+    return names.equals(tableClass) ? "" : namingClasses(names);
+  }
+
+  private static String classAttribute(String names) {
+    return names.isEmpty() ? "" : namingClasses(names);
+  }
+
+  private static String namingClasses(String names) {
+    return " class=\"" + HtmlText.escape(Text.printable(names, ColorDepth.NONE)) + '"';
   }
 
   private String spell(CellLayout cell) {

@@ -11,11 +11,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A pipe table of GitHub Flavored Markdown, which Pandoc reads too. */
 public final class Markdown extends Markup {
+  /** What could start a list, a heading, a quote, a fence, HTML or a link's definition. */
+  private static final String BLOCK_STARTS = "-+*_#>=`~<:[";
+
+  private static final int CODE_INDENT = 4;
+
+  private final boolean outerBars;
   private boolean delimited;
   private String delimiterRow = "";
 
-  public Markdown(boolean raw) {
+  public Markdown(boolean raw, boolean outerBars) {
     super(raw);
+    this.outerBars = outerBars;
   }
 
   @Override
@@ -41,16 +48,24 @@ public final class Markdown extends Markup {
           delimiter(layout.rows().isEmpty() ? Align.NONE : layout.align(column), width));
       delimiters.append('|');
     }
-    delimiterRow = delimiters.append('\n').toString();
+    boolean bare = !outerBars && layout.columnCount() > 1;
+    delimiterRow = (bare ? delimiters.substring(1, delimiters.length() - 1) : delimiters) + "\n";
     if (layout.header().isEmpty()) {
-      out.append(emptyHeader).append('\n').append(delimiterRow);
+      out.append(bare ? emptyHeader.deleteCharAt(1) : emptyHeader)
+          .append('\n')
+          .append(delimiterRow);
       delimited = true;
     }
   }
 
   @Override
   void row(Layout layout, RowLayout row, StringBuilder out) {
-    line(row, "| ", " | ", " |", out);
+    if (outerBars || layout.columnCount() == 1) {
+      line(row, "| ", " | ", " |", out);
+    } else {
+      boolean endsEmpty = row.cells().get(layout.columnCount() - 1).text().isBlank();
+      line(row, needsBar(row.cells().get(0)) ? "|" : " ", " | ", endsEmpty ? " |" : "", out);
+    }
     if (!delimited) {
       out.append(delimiterRow);
       delimited = true;
@@ -60,6 +75,16 @@ public final class Markdown extends Markup {
   @Override
   void end(Layout layout, StringBuilder out) {
     captionParagraph(layout, out);
+  }
+
+  /** Tells whether a line that starts with this cell would be misread without a bar before it. */
+  private static boolean needsBar(CellLayout first) {
+    String aligned = first.alignedText();
+    String text = aligned.strip();
+    return text.isEmpty()
+        || 1 + aligned.indexOf(text) >= CODE_INDENT
+        || BLOCK_STARTS.indexOf(text.charAt(0)) >= 0
+        || text.matches("(?s)\\d+[.)]( .*)?");
   }
 
   private static String delimiter(Align align, int width) {
@@ -77,7 +102,9 @@ public final class Markdown extends Markup {
     return emphasis.spell(
         textOf(cell),
         (text, enclosed) ->
-            raw ? MarkdownText.keepInCell(text) : MarkdownText.escape(text, enclosed),
+            raw
+                ? MarkdownText.keepInCell(text)
+                : MarkdownText.escape(text, enclosed, link != null && enclosed),
         text ->
             emphasis.mark(link == null ? text : "[" + text + "](" + target(link) + ")", "**", "*"));
   }

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Draws a reStructuredText grid table. Text stands on the left, as indentation is markup there. */
+/** Draws a reStructuredText grid table. */
 final class RstGrid {
   /** What lies at a place: the cell that covers it, and the row in which that starts. */
   private record Place(CellLayout cell, int row) {}
@@ -74,7 +74,7 @@ final class RstGrid {
       // Bars that run the whole height of a spanning cell could be read as a border.
       boolean barred = place.cell.columnSpan() > 1 && (text.contains("|") || text.contains("+"));
       String[] lines = (barred ? text + "\n" : text).split("\n", -1);
-      cells.add(lines);
+      cells.add(aligned(place.cell, lines));
       rooms.add(room(place.cell));
       height = Math.max(height, lines.length);
       column += place.cell.columnSpan();
@@ -87,6 +87,24 @@ final class RstGrid {
       }
       out.append("|\n");
     }
+  }
+
+  /** Moves a cell's lines as one block, since a line that is indented further would be a quote. */
+  private String[] aligned(CellLayout cell, String[] lines) {
+    int slack = room(cell) - Arrays.stream(lines).mapToInt(RstText::width).max().orElse(0);
+    String padded = cell.alignedText();
+    int indent =
+        switch (cell.align()) {
+          case LEFT, NONE -> 0;
+          case CENTER -> slack / 2;
+          case RIGHT -> slack;
+          case DECIMAL ->
+              lines.length > 1
+                  ? slack
+                  : slack - (padded.length() - padded.stripTrailing().length());
+        };
+    String spaces = " ".repeat(Math.max(0, indent));
+    return Arrays.stream(lines).map(line -> spaces + line).toArray(String[]::new);
   }
 
   /** Draws the rule above a row. */

@@ -33,6 +33,8 @@ final class SvgText {
 
   private static final int BASELINE = 15;
   private static final int MID_GRAY = 128;
+  private static final int PALEST_ON_PAPER = 170;
+  private static final int DARKENED = 110;
 
   private record Run(String text, Style style) {}
 
@@ -122,19 +124,41 @@ final class SvgText {
         : style.background().map(Color::hex).orElse(null);
   }
 
-  /** Text without a colour of its own is white on a dark background. */
+  /** Text without a colour of its own is white on a dark background. Text on paper is legible. */
   private static String foreground(Style style) {
     if (style.has(Attribute.HIDDEN)) {
       return "none";
     }
     Optional<Color> own = style.has(Attribute.REVERSE) ? style.background() : style.color();
     String behind = background(style);
-    return own.map(Color::hex).orElse(behind != null && isDark(behind) ? PAPER : INK);
+    if (behind == null) {
+      return own.map(color -> legibleOnPaper(color.hex())).orElse(INK);
+    }
+    return own.map(Color::hex).orElse(brightness(behind) < MID_GRAY ? PAPER : INK);
   }
 
-  private static boolean isDark(String hex) {
-    int rgb = HexFormat.fromHexDigits(hex, 1, hex.length());
-    return 0.299 * (rgb >> 16) + 0.587 * (rgb >> 8 & 0xFF) + 0.114 * (rgb & 0xFF) < MID_GRAY;
+  /** Terminals' white and yellow are meant for a dark screen. A pale colour keeps only its hue. */
+  private static String legibleOnPaper(String hex) {
+    double brightness = brightness(hex);
+    if (brightness <= PALEST_ON_PAPER) {
+      return hex;
+    }
+    int rgb = rgb(hex);
+    double scale = DARKENED / brightness;
+    return Color.rgb(
+            (int) ((rgb >> 16) * scale),
+            (int) ((rgb >> 8 & 0xFF) * scale),
+            (int) ((rgb & 0xFF) * scale))
+        .hex();
+  }
+
+  private static double brightness(String hex) {
+    int rgb = rgb(hex);
+    return 0.299 * (rgb >> 16) + 0.587 * (rgb >> 8 & 0xFF) + 0.114 * (rgb & 0xFF);
+  }
+
+  private static int rgb(String hex) {
+    return HexFormat.fromHexDigits(hex, 1, hex.length());
   }
 
   private static int spacesAtEnd(String text) {

@@ -7,9 +7,11 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the keywords that shape a table: {@code headers} and {@code showindex}. */
@@ -100,6 +102,20 @@ final class KeywordHeaders {
     if (index instanceof Collection<?> labels) {
       Table indexed = table.index("", new ArrayList<>(labels));
       return labels.isEmpty() ? table : indexed;
+    }
+    Iterator<?> lazy =
+        index instanceof Iterable<?> iterable
+            ? iterable.iterator()
+            : index instanceof BaseStream<?, ?> stream
+                ? stream.iterator()
+                : index instanceof Iterator<?> iterator ? iterator : null;
+    if (lazy != null) {
+      // It may be endless, so only a label for each row is taken.
+      List<@Nullable Object> labels = new ArrayList<>();
+      while (labels.size() < table.rows().size() && lazy.hasNext()) {
+        labels.add(lazy.next());
+      }
+      return indexed(table, labels);
     }
     return switch (String.valueOf(index)) {
       case "true", "always" -> table.rows().isEmpty() ? table : table.index("", 0);

@@ -72,13 +72,8 @@ public final class Keywords {
     return values.containsKey(name);
   }
 
-  @Nullable Object get(String name) {
+  public @Nullable Object get(String name) {
     return values.get(name);
-  }
-
-  public String text(String name, String fallback) {
-    Object value = get(name);
-    return value == null ? fallback : asText(name, value);
   }
 
   static String asText(String name, Object value) {
@@ -126,7 +121,8 @@ public final class Keywords {
     };
   }
 
-  static IllegalArgumentException wrong(String name, @Nullable Object value, String expected) {
+  public static IllegalArgumentException wrong(
+      String name, @Nullable Object value, String expected) {
     String shown = value instanceof String ? "\"" + value + "\"" : String.valueOf(value);
     return new IllegalArgumentException(name + " takes " + expected + ", not " + shown);
   }

@@ -27,7 +27,7 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 
 /** Awkward cells, read back with real parsers, are the text that they were. */
-class MarkupReadBackProperties {
+class MarkupReadBackTest {
   private static final String LINK = "https://a.example/x_(y)?a=1&copy;=[2]*";
   private static final Parser MARKDOWN =
       Parser.builder().extensions(List.of(TablesExtension.create())).build();
@@ -38,7 +38,18 @@ class MarkupReadBackProperties {
   Arbitrary<List<String>> cells() {
     List<String> pieces = new ArrayList<>(List.of("*_`~|\\[]()<>!#&\"'=-:;ab1 \n東é".split("")));
     Collections.addAll(
-        pieces, "**", "](", "<script>", "</td>", "<!--", "&amp;", "]]>", "👩‍🔧", "<a:b>");
+        pieces,
+        "**",
+        "](",
+        "<script>",
+        "</td>",
+        "<!--",
+        "&amp;",
+        "]]>",
+        "👩‍🔧",
+        "<a:b>",
+        "1. ",
+        "---");
     return Arbitraries.of(pieces)
         .list()
         .ofMaxSize(8)
@@ -49,8 +60,11 @@ class MarkupReadBackProperties {
 
   @Property(seed = "1", tries = 1500)
   void markdown(
-      @ForAll("cells") List<String> cells, @ForAll boolean emphasised, @ForAll boolean linked) {
-    String source = render("github", cells, emphasised, linked);
+      @ForAll("cells") List<String> cells,
+      @ForAll boolean emphasised,
+      @ForAll boolean linked,
+      @ForAll boolean bare) {
+    String source = render(bare ? "github_bare" : "github", cells, emphasised, linked);
     Element page = Jsoup.parse(MARKDOWN_TO_HTML.render(MARKDOWN.parse(source))).body();
 
     assertCells(cells, page, source);
@@ -62,6 +76,19 @@ class MarkupReadBackProperties {
             a ->
                 assertEquals(
                     LINK, a.attr("href").replace("%28y%29", "(y)").replace("%5B2%5D", "[2]")));
+  }
+
+  @Property(seed = "5", tries = 500)
+  void markdownWithAddresses(@ForAll("cells") List<String> ends, @ForAll boolean emphasised) {
+    List<String> cells =
+        List.of(
+            "https://h/" + ends.get(0),
+            ends.get(1) + "https://h/__a__",
+            "www.h.org/" + ends.get(2),
+            (ends.get(3) + " http://h/*a*. " + ends.get(0)).strip());
+    String source = render("github", cells, emphasised, false);
+
+    assertCells(cells, Jsoup.parse(MARKDOWN_TO_HTML.render(MARKDOWN.parse(source))).body(), source);
   }
 
   @Property(seed = "2", tries = 300)
