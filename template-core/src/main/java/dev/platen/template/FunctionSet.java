@@ -99,7 +99,8 @@ public final class FunctionSet implements Extension {
   /**
    * Returns the functions of both sets.
    *
-   * @throws IllegalArgumentException if two have one name and neither is {@link #overriding}
+   * @throws IllegalArgumentException if two have one name and neither is {@link #overriding} or
+   *     {@link #overridable}
    */
   public FunctionSet plus(FunctionSet other) {
     return combine(List.of(this, other));
@@ -121,6 +122,16 @@ public final class FunctionSet implements Extension {
    */
   public FunctionSet overriding() {
     return new FunctionSet(table.overriding());
+  }
+
+  /**
+   * Returns the same functions, each of which gives way to any other function of its name,
+   * whichever is added first. A library can thus add a function without clashing with one that its
+   * users already have. Of two that are both overridable, the earlier wins. {@link #overriding}
+   * leaves them overridable.
+   */
+  public FunctionSet overridable() {
+    return new FunctionSet(table.overridable());
   }
 
   /** Returns a copy in which the named function's help has this example and what it prints. */

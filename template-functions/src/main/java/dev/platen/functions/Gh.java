@@ -6,7 +6,11 @@ import dev.platen.template.Engine;
 import dev.platen.template.Extension;
 import dev.platen.template.FunctionSet;
 
-/** The GitHub CLI's template helpers: colours, links, tables that fit a width, and times. */
+/**
+ * The GitHub CLI's template helpers: colours, links, tables that fit a width, and times. Like gh,
+ * it also has sprig's {@code contains}, {@code hasPrefix}, {@code hasSuffix} and {@code
+ * regexMatch}. A function of your own with one of these four names replaces it.
+ */
 public final class Gh implements Extension {
   private static final Gh DEFAULT = new Gh(PackOptions.defaults());
 
@@ -28,7 +32,11 @@ public final class Gh implements Extension {
 
   /** Returns all the functions. {@link FunctionSet#only} takes some of them by name. */
   public FunctionSet functions() {
-    return Holder.GH.functions(options);
+    FunctionSet fromSprig =
+        Sprig.create()
+            .functions(Sprig.Group.STRINGS, Sprig.Group.REGEX)
+            .only("contains", "hasPrefix", "hasSuffix", "regexMatch");
+    return Holder.GH.functions(options).plus(fromSprig.overridable());
   }
 
   @Override

@@ -20,7 +20,6 @@ import dev.platen.functions.internal.sprig.IntegerFunctions;
 import dev.platen.functions.internal.sprig.JsonFunctions;
 import dev.platen.functions.internal.sprig.ListFunctions;
 import dev.platen.functions.internal.sprig.MergeFunctions;
-import dev.platen.functions.internal.sprig.MustListFunctions;
 import dev.platen.functions.internal.sprig.PasswordFunctions;
 import dev.platen.functions.internal.sprig.PathFunctions;
 import dev.platen.functions.internal.sprig.RandomFunctions;
@@ -74,11 +73,10 @@ enum Holder {
   ENCODING(Group.ENCODING, "b64enc b64dec b32enc b32dec"),
   LIST(
       Group.LISTS,
-      "list tuple first last rest initial append push prepend concat reverse uniq without compact has chunk"),
+      "list tuple first last rest initial append push prepend concat reverse uniq without compact has chunk"
+          + " mustFirst mustLast mustRest mustInitial mustAppend mustPush mustPrepend mustReverse mustUniq mustWithout mustCompact mustHas mustSlice mustChunk"),
   SLICE(Group.LISTS, "slice"),
-  MUST_LIST(
-      Group.LISTS,
-      "mustFirst mustLast mustRest mustInitial mustAppend mustPush mustPrepend mustReverse mustUniq mustWithout mustCompact mustHas mustSlice mustChunk"),
+
   SEQUENCE(Group.LISTS, "until untilStep seq"),
   DICT(Group.DICTS, "dict get hasKey set unset keys values pluck pick omit dig"),
   MERGE(Group.DICTS, "merge mustMerge mergeOverwrite mustMergeOverwrite deepCopy mustDeepCopy"),
@@ -152,7 +150,7 @@ enum Holder {
         case JSON -> JsonFunctions.class;
         case ENCODING -> EncodingFunctions.class;
         case LIST, SLICE -> ListFunctions.class;
-        case MUST_LIST -> MustListFunctions.class;
+
         case SEQUENCE -> SequenceFunctions.class;
         case DICT -> DictFunctions.class;
         case MERGE -> MergeFunctions.class;

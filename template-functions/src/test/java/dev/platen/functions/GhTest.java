@@ -4,7 +4,11 @@ import static dev.platen.functions.Rendering.assertFails;
 import static dev.platen.functions.Rendering.data;
 import static dev.platen.functions.Rendering.render;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.platen.template.Engine;
+import dev.platen.template.Extension;
+import dev.platen.template.FunctionSet;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -76,5 +80,46 @@ class GhTest {
     Gh gh = Gh.create(PackOptions.builder().clock(Clock.fixed(now, ZoneOffset.UTC)).build());
     assertEquals(want, render(gh, "{{timeago .}}", now.minus(age)));
     assertEquals(want, render(gh, "{{timeago .}}", now.minus(age).toString()));
+  }
+
+  @Test
+  void hasSprigsFourTestsOfText() {
+    assertEquals(
+        "true true false true false",
+        render(
+            Dialect.GH,
+            "{{contains `x:` .}} {{hasPrefix `fix` .}} {{hasSuffix `z` .}} {{regexMatch `^f.x` .}} {{regexMatch `(` .}}",
+            "fix: a"));
+  }
+
+  @Test
+  void aUsersOwnFunctionReplacesOneOfTheFour() {
+    FunctionSet own = FunctionSet.of("contains", "Says whose it is.", () -> "mine");
+    List<Extension> ways =
+        List.of(
+            engine -> engine.with(Dialect.GH).with(own),
+            engine -> engine.with(own).with(Dialect.GH),
+            engine -> engine.with(own).with(Gh.create().functions().overriding()),
+            Gh.create().functions().plus(own));
+    for (Extension way : ways) {
+      assertEquals("mine true", render(way, "{{contains}} {{hasPrefix `a` `ab`}}"));
+    }
+  }
+
+  @Test
+  void stillCombinesWithSprigsOwnFour() {
+    Extension both =
+        engine -> engine.with(Dialect.GH).with(Sprig.create().functions().without("join", "pluck"));
+    assertEquals("true", render(both, "{{contains `a` `cat`}}"));
+  }
+
+  @Test
+  void twoOfAUsersFunctionsStillClash() {
+    Engine.Builder engine =
+        Engine.builder()
+            .with(FunctionSet.of("contains", "One.", () -> 1))
+            .with(Dialect.GH)
+            .with(FunctionSet.of("contains", "Two.", () -> 2));
+    assertThrows(IllegalArgumentException.class, engine::build);
   }
 }

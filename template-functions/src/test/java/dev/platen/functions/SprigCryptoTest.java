@@ -83,4 +83,9 @@ class SprigCryptoTest {
         .map(X509Certificate.class::cast)
         .toList();
   }
+
+  @Test
+  void derivePasswordRefusesANegativeCounter() {
+    SprigEngines.assertFails("must not be negative", "derivePassword -1 `pin` `a` `b` `c`", null);
+  }
 }

@@ -20,7 +20,14 @@ public final class FunctionTable {
   }
 
   /** A function, or the group that will supply it. */
-  private record Entry(Object origin, boolean overriding) {}
+  private record Entry(Object origin, Rank rank) {}
+
+  /** Decides between two functions of one name: the higher rank wins. */
+  private enum Rank {
+    OVERRIDABLE,
+    ORDINARY,
+    OVERRIDING
+  }
 
   private static final class LazyGroup {
     private final Supplier<FunctionTable> supplier;
@@ -48,13 +55,13 @@ public final class FunctionTable {
   public static FunctionTable of(Map<String, Callee> functions) {
     var entries = new LinkedHashMap<String, Entry>();
     for (Map.Entry<String, Callee> function : functions.entrySet()) {
-      entries.put(function.getKey(), new Entry(function.getValue(), false));
+      entries.put(function.getKey(), new Entry(function.getValue(), Rank.ORDINARY));
     }
     return new FunctionTable(entries);
   }
 
   public static FunctionTable lazy(Collection<String> names, Supplier<FunctionTable> supplier) {
-    var entry = new Entry(new LazyGroup(supplier), false);
+    var entry = new Entry(new LazyGroup(supplier), Rank.ORDINARY);
     var entries = new LinkedHashMap<String, Entry>();
     for (String name : names) {
       entries.put(name, entry);
@@ -69,10 +76,14 @@ public final class FunctionTable {
       for (Map.Entry<String, Entry> named : table.entries.entrySet()) {
         Entry later = named.getValue();
         Entry earlier = entries.get(named.getKey());
-        if (earlier == null || later.overriding()) {
+        if (earlier == null
+            || later.rank() == Rank.OVERRIDING
+            || (earlier.rank() == Rank.OVERRIDABLE && later.rank() == Rank.ORDINARY)) {
           entries.put(named.getKey(), later);
           clashes.remove(named.getKey());
-        } else if (!earlier.overriding() && earlier.origin() != later.origin()) {
+        } else if (earlier.rank() == Rank.ORDINARY
+            && later.rank() == Rank.ORDINARY
+            && earlier.origin() != later.origin()) {
           clashes.add(named.getKey());
         }
       }
@@ -110,16 +121,27 @@ public final class FunctionTable {
   }
 
   public FunctionTable overriding() {
+    return ranked(Rank.OVERRIDING);
+  }
+
+  public FunctionTable overridable() {
+    return ranked(Rank.OVERRIDABLE);
+  }
+
+  private FunctionTable ranked(Rank rank) {
     var marked = new LinkedHashMap<String, Entry>();
     for (Map.Entry<String, Entry> named : entries.entrySet()) {
-      marked.put(named.getKey(), new Entry(named.getValue().origin(), true));
+      Entry entry = named.getValue();
+      marked.put(
+          named.getKey(),
+          entry.rank() == Rank.OVERRIDABLE ? entry : new Entry(entry.origin(), rank));
     }
     return new FunctionTable(marked);
   }
 
   public FunctionTable replacing(String name, Callee function) {
     var changed = new LinkedHashMap<>(entries);
-    changed.put(name, new Entry(function, entry(name).overriding()));
+    changed.put(name, new Entry(function, entry(name).rank()));
     return new FunctionTable(changed);
   }
 

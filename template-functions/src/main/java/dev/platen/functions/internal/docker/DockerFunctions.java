@@ -1,10 +1,14 @@
 package dev.platen.functions.internal.docker;
 
 import dev.platen.functions.internal.json.JsonWriter;
+import dev.platen.functions.internal.json.KeyOrder;
 import dev.platen.functions.internal.text.Substrings;
+import dev.platen.functions.internal.value.Casts;
 import dev.platen.template.TemplateFunction;
+import dev.platen.template.spi.Kind;
 import dev.platen.template.spi.Values;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -44,17 +48,19 @@ public final class DockerFunctions {
   }
 
   @TemplateFunction(
-      help = "Joins a list's elements with a separator.",
+      help =
+          "Joins a list's elements with a separator. Given a map, it joins the values, sorted as text.",
       example = "{{join (split \"a,b\" \",\") \" + \"}}",
       result = "a + b")
-  public static String join(Values values, List<@Nullable Object> list, String separator) {
-    StringBuilder joined = new StringBuilder();
-    String before = "";
-    for (Object item : list) {
-      values.checkTextSize(joined.append(before).append(values.text(item)).length());
-      before = separator;
-    }
-    return joined.toString();
+  public static String join(Values values, @Nullable Object list, String separator) {
+    List<String> texts =
+        switch (Kind.of(list)) {
+          case NIL, LIST -> texts(values, values.asList(list), separator);
+          case MAP ->
+              KeyOrder.sorted(values, texts(values, values.asMap(list).values(), separator));
+          default -> throw Casts.wrongArgument(values, 1, "a list or a map", list);
+        };
+    return String.join(separator, texts);
   }
 
   @TemplateFunction(
@@ -80,6 +86,20 @@ public final class DockerFunctions {
     return length >= text.codePointCount(0, text.length())
         ? text
         : text.substring(0, text.offsetByCodePoints(0, (int) length));
+  }
+
+  /** Returns the text of each item, and fails if they would be too long once joined. */
+  private static List<String> texts(
+      Values values, Collection<@Nullable Object> items, String separator) {
+    List<String> texts = new ArrayList<>();
+    long length = -separator.length();
+    for (Object item : items) {
+      String text = values.text(item);
+      length += separator.length() + text.length();
+      values.checkTextSize(length);
+      texts.add(text);
+    }
+    return texts;
   }
 
   private static void notNegative(long count, String argument) {

@@ -42,20 +42,12 @@ public final class DateFunctions {
   }
 
   @TemplateFunction(
+      aliases = "date_in_zone",
       help = "Formats as date does, in a named zone. An unknown zone is UTC.",
       example = "{{dateInZone \"15:04 MST\" 0 \"Asia/Tokyo\"}}",
       result = "09:00 JST")
   String dateInZone(Values values, String layout, @Nullable Object time, String zone) {
     return formatted(layout, moment(values, 2, time), zone);
-  }
-
-  @TemplateFunction(
-      name = "date_in_zone",
-      help = "An older name of dateInZone.",
-      example = "{{date_in_zone \"15:04\" 0 \"UTC\"}}",
-      result = "00:00")
-  String oldDateInZone(Values values, String layout, @Nullable Object time, String zone) {
-    return dateInZone(values, layout, time, zone);
   }
 
   @TemplateFunction(
@@ -95,6 +87,7 @@ public final class DateFunctions {
   }
 
   @TemplateFunction(
+      aliases = "date_modify",
       help = "Moves a time by a duration such as -1.5h. A bad duration moves nothing.",
       example = "{{toDate \"2006\" \"2021\" | dateModify \"90m\" | date \"15:04\"}}",
       result = "01:30")
@@ -103,15 +96,7 @@ public final class DateFunctions {
   }
 
   @TemplateFunction(
-      name = "date_modify",
-      help = "An older name of dateModify.",
-      example = "{{toDate \"2006\" \"2021\" | date_modify \"1h\" | date \"15:04\"}}",
-      result = "01:00")
-  ZonedDateTime oldDateModify(Values values, String duration, @Nullable Object time) {
-    return dateModify(values, duration, time);
-  }
-
-  @TemplateFunction(
+      aliases = "must_date_modify",
       help = "Moves as dateModify does, but fails for a bad duration.",
       example = "{{toDate \"2006\" \"2021\" | mustDateModify \"-1h\" | date \"2006\"}}",
       result = "2020")
@@ -123,15 +108,6 @@ public final class DateFunctions {
               + "\" is not a duration such as 1h30m; the units are ns, us, ms, s, m and h");
     }
     return dateModify(values, duration, time);
-  }
-
-  @TemplateFunction(
-      name = "must_date_modify",
-      help = "An older name of mustDateModify.",
-      example = "{{toDate \"2006\" \"2021\" | must_date_modify \"1h\" | date \"15:04\"}}",
-      result = "01:00")
-  ZonedDateTime oldMustDateModify(Values values, String duration, @Nullable Object time) {
-    return mustDateModify(values, duration, time);
   }
 
   @TemplateFunction(

@@ -56,18 +56,17 @@ public final class IntegerFunctions {
     return values.int64(Casts.toLong(values, dividend) % divisor(values, divisor));
   }
 
-  @TemplateFunction(help = "Returns the largest integer.", example = "{{max 1 3 2}}", result = "3")
+  @TemplateFunction(
+      aliases = "biggest",
+      help = "Returns the largest integer.",
+      example = "{{max 1 3 2}}",
+      result = "3")
   static Number max(Values values, @Nullable Object first, @Nullable Object... more) {
     long largest = Casts.toLong(values, first);
     for (Object number : more) {
       largest = Math.max(largest, Casts.toLong(values, number));
     }
     return values.int64(largest);
-  }
-
-  @TemplateFunction(help = "An older name of max.", example = "{{biggest 1 3 2}}", result = "3")
-  static Number biggest(Values values, @Nullable Object first, @Nullable Object... more) {
-    return max(values, first, more);
   }
 
   @TemplateFunction(help = "Returns the smallest integer.", example = "{{min 2 1 3}}", result = "1")

@@ -44,19 +44,12 @@ public final class JsonFunctions {
   }
 
   @TemplateFunction(
+      aliases = "mustToRawJson",
       help = "Writes compact JSON without escaping HTML's special characters.",
       example = "{{toRawJson \"a&b\"}}",
       result = "\"a&b\"")
   static String toRawJson(Values values, @Nullable Object value) {
     return JsonWriter.write(values, value, "", false);
-  }
-
-  @TemplateFunction(
-      help = "The same as toRawJson.",
-      example = "{{mustToRawJson \"a&b\"}}",
-      result = "\"a&b\"")
-  static String mustToRawJson(Values values, @Nullable Object value) {
-    return toRawJson(values, value);
   }
 
   @TemplateFunction(

@@ -17,6 +17,7 @@ public final class ListFunctions {
   private ListFunctions() {}
 
   @TemplateFunction(
+      aliases = "tuple",
       help = "Makes a list of the values.",
       example = "{{list 1 \"a\"}}",
       result = "[1 a]")
@@ -26,14 +27,7 @@ public final class ListFunctions {
   }
 
   @TemplateFunction(
-      help = "An older name of list.",
-      example = "{{tuple 1 \"a\"}}",
-      result = "[1 a]")
-  static List<@Nullable Object> tuple(Values values, @Nullable Object... items) {
-    return list(values, items);
-  }
-
-  @TemplateFunction(
+      aliases = "mustFirst",
       help = "Returns the first element, or nil.",
       example = "{{list 1 2 3 | first}}",
       result = "1")
@@ -42,6 +36,7 @@ public final class ListFunctions {
   }
 
   @TemplateFunction(
+      aliases = "mustLast",
       help = "Returns the last element, or nil.",
       example = "{{list 1 2 3 | last}}",
       result = "3")
@@ -50,6 +45,7 @@ public final class ListFunctions {
   }
 
   @TemplateFunction(
+      aliases = "mustRest",
       help = "Returns all but the first element.",
       example = "{{list 1 2 3 | rest}}",
       result = "[2 3]")
@@ -58,6 +54,7 @@ public final class ListFunctions {
   }
 
   @TemplateFunction(
+      aliases = "mustInitial",
       help = "Returns all but the last element.",
       example = "{{list 1 2 3 | initial}}",
       result = "[1 2]")
@@ -66,6 +63,7 @@ public final class ListFunctions {
   }
 
   @TemplateFunction(
+      aliases = {"push", "mustPush", "mustAppend"},
       help = "Returns the list with a value added at its end.",
       example = "{{append (list 1 2) 3}}",
       result = "[1 2 3]")
@@ -75,15 +73,7 @@ public final class ListFunctions {
   }
 
   @TemplateFunction(
-      help = "An older name of append.",
-      example = "{{push (list 1 2) 3}}",
-      result = "[1 2 3]")
-  static List<@Nullable Object> push(
-      Values values, List<@Nullable Object> list, @Nullable Object value) {
-    return append(values, list, value);
-  }
-
-  @TemplateFunction(
+      aliases = "mustPrepend",
       help = "Returns the list with a value added at its start.",
       example = "{{prepend (list 1 2) 0}}",
       result = "[0 1 2]")
@@ -106,6 +96,7 @@ public final class ListFunctions {
   }
 
   @TemplateFunction(
+      aliases = "mustReverse",
       help = "Returns the elements in the opposite order.",
       example = "{{list 1 2 3 | reverse}}",
       result = "[3 2 1]")
@@ -116,6 +107,7 @@ public final class ListFunctions {
   }
 
   @TemplateFunction(
+      aliases = "mustUniq",
       help = "Keeps the first of equal elements.",
       example = "{{list 1 2 1 | uniq}}",
       result = "[1 2]")
@@ -131,6 +123,7 @@ public final class ListFunctions {
   }
 
   @TemplateFunction(
+      aliases = "mustWithout",
       help = "Leaves out the given values.",
       example = "{{without (list 1 2 3) 2}}",
       result = "[1 3]")
@@ -146,6 +139,7 @@ public final class ListFunctions {
   }
 
   @TemplateFunction(
+      aliases = "mustCompact",
       help = "Leaves out the empty elements.",
       example = "{{list 1 \"\" 0 2 | compact}}",
       result = "[1 2]")
@@ -160,6 +154,7 @@ public final class ListFunctions {
   }
 
   @TemplateFunction(
+      aliases = "mustHas",
       help = "Tells whether a list holds a value.",
       example = "{{list 1 2 | has 2}}",
       result = "true")
@@ -168,6 +163,7 @@ public final class ListFunctions {
   }
 
   @TemplateFunction(
+      aliases = "mustSlice",
       help = "Returns the elements from a start up to an end, both optional.",
       example = "{{slice (list 1 2 3) 1 2}}",
       result = "[2]")
@@ -186,6 +182,7 @@ public final class ListFunctions {
   }
 
   @TemplateFunction(
+      aliases = "mustChunk",
       help = "Cuts a list into lists of a size.",
       example = "{{list 1 2 3 | chunk 2}}",
       result = "[[1 2] [3]]")

@@ -12,6 +12,7 @@ public final class MergeFunctions {
   private MergeFunctions() {}
 
   @TemplateFunction(
+      aliases = "mustMerge",
       help = "Fills the first dict's absent and empty keys from the others, at every depth.",
       example = "{{merge (dict \"a\" 1) (dict \"a\" 2 \"b\" 2)}}",
       result = "map[a:1 b:2]")
@@ -21,15 +22,7 @@ public final class MergeFunctions {
   }
 
   @TemplateFunction(
-      help = "The same as merge.",
-      example = "{{mustMerge (dict \"a\" 1) (dict \"b\" 2)}}",
-      result = "map[a:1 b:2]")
-  static Map<String, @Nullable Object> mustMerge(
-      Values values, Map<String, @Nullable Object> target, Map<?, ?>... sources) {
-    return merge(values, target, sources);
-  }
-
-  @TemplateFunction(
+      aliases = "mustMergeOverwrite",
       help = "Writes the other dicts' keys over the first dict's, at every depth.",
       example = "{{mergeOverwrite (dict \"a\" 1) (dict \"a\" 2)}}",
       result = "map[a:2]")
@@ -39,27 +32,11 @@ public final class MergeFunctions {
   }
 
   @TemplateFunction(
-      help = "The same as mergeOverwrite.",
-      example = "{{mustMergeOverwrite (dict \"a\" 1) (dict \"a\" 2)}}",
-      result = "map[a:2]")
-  static Map<String, @Nullable Object> mustMergeOverwrite(
-      Values values, Map<String, @Nullable Object> target, Map<?, ?>... sources) {
-    return mergeOverwrite(values, target, sources);
-  }
-
-  @TemplateFunction(
+      aliases = "mustDeepCopy",
       help = "Returns a copy that can be changed without changing the original.",
       example = "{{$a := dict \"n\" 1}}{{set (deepCopy $a) \"n\" 2}} {{$a}}",
       result = "map[n:2] map[n:1]")
   static @Nullable Object deepCopy(Values values, @Nullable Object value) {
     return Copier.copy(values, value);
-  }
-
-  @TemplateFunction(
-      help = "The same as deepCopy.",
-      example = "{{mustDeepCopy (list 1 2)}}",
-      result = "[1 2]")
-  static @Nullable Object mustDeepCopy(Values values, @Nullable Object value) {
-    return deepCopy(values, value);
   }
 }

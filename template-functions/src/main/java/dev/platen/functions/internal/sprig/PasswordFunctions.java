@@ -4,6 +4,7 @@ import dev.platen.functions.internal.crypto.BouncyCastle;
 import dev.platen.functions.internal.crypto.Entropy;
 import dev.platen.functions.internal.crypto.PasswordHashes;
 import dev.platen.functions.internal.crypto.PasswordShapes;
+import dev.platen.functions.internal.value.Casts;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.spi.ByteStrings;
 import java.security.SecureRandom;
@@ -46,6 +47,7 @@ public final class PasswordFunctions {
       example = "{{derivePassword 1 \"pin\" \"brass lantern\" \"ann\" \"shop.example\"}}",
       result = "0639")
   String derivePassword(long counter, String type, String password, String user, String site) {
+    Casts.requireNotNegative(counter, "counter");
     List<String> shapes = PasswordShapes.ofType(type);
     if (shapes.isEmpty()) {
       return "cannot find password template " + type;

@@ -8,6 +8,7 @@ public final class PathFunctions {
   private PathFunctions() {}
 
   @TemplateFunction(
+      aliases = "osBase",
       help = "Returns a path's last element.",
       example = "{{base \"/srv/app.js\"}}",
       result = "app.js")
@@ -23,6 +24,7 @@ public final class PathFunctions {
   }
 
   @TemplateFunction(
+      aliases = "osDir",
       help = "Returns all but a path's last element.",
       example = "{{dir \"/srv/app.js\"}}",
       result = "/srv")
@@ -31,6 +33,7 @@ public final class PathFunctions {
   }
 
   @TemplateFunction(
+      aliases = "osExt",
       help = "Returns a path's extension, with its dot.",
       example = "{{ext \"app.min.js\"}}",
       result = ".js")
@@ -40,6 +43,7 @@ public final class PathFunctions {
   }
 
   @TemplateFunction(
+      aliases = "osClean",
       help = "Returns the shortest path that means the same.",
       example = "{{clean \"a//b/../c\"}}",
       result = "a/c")
@@ -62,41 +66,11 @@ public final class PathFunctions {
   }
 
   @TemplateFunction(
+      aliases = "osIsAbs",
       help = "Tells whether a path starts at the root.",
       example = "{{isAbs \"/srv\"}}",
       result = "true")
   static boolean isAbs(String path) {
     return path.startsWith("/");
-  }
-
-  @TemplateFunction(
-      help = "The same as base.",
-      example = "{{osBase \"/srv/app.js\"}}",
-      result = "app.js")
-  static String osBase(String path) {
-    return base(path);
-  }
-
-  @TemplateFunction(
-      help = "The same as dir.",
-      example = "{{osDir \"/srv/app.js\"}}",
-      result = "/srv")
-  static String osDir(String path) {
-    return dir(path);
-  }
-
-  @TemplateFunction(help = "The same as ext.", example = "{{osExt \"app.js\"}}", result = ".js")
-  static String osExt(String path) {
-    return ext(path);
-  }
-
-  @TemplateFunction(help = "The same as clean.", example = "{{osClean \"a/./b/\"}}", result = "a/b")
-  static String osClean(String path) {
-    return clean(path);
-  }
-
-  @TemplateFunction(help = "The same as isAbs.", example = "{{osIsAbs \"srv\"}}", result = "false")
-  static boolean osIsAbs(String path) {
-    return isAbs(path);
   }
 }

@@ -38,6 +38,7 @@ public final class RegexFunctions {
   }
 
   @TemplateFunction(
+      aliases = "mustRegexFind",
       help = "Returns the first match, or an empty string.",
       example = "{{regexFind \"[0-9]+\" \"a12b3\"}}",
       result = "12")
@@ -47,14 +48,7 @@ public final class RegexFunctions {
   }
 
   @TemplateFunction(
-      help = "The same as regexFind.",
-      example = "{{mustRegexFind \"[0-9]+\" \"a12b3\"}}",
-      result = "12")
-  static String mustRegexFind(Run run, String pattern, String text) {
-    return regexFind(run, pattern, text);
-  }
-
-  @TemplateFunction(
+      aliases = "mustRegexFindAll",
       help = "Lists at most so many matches, or all for -1.",
       example = "{{regexFindAll \"[0-9]+\" \"a12b3\" -1}}",
       result = "[12 3]")
@@ -69,14 +63,7 @@ public final class RegexFunctions {
   }
 
   @TemplateFunction(
-      help = "The same as regexFindAll.",
-      example = "{{mustRegexFindAll \"[0-9]\" \"a12b3\" 2}}",
-      result = "[1 2]")
-  static List<String> mustRegexFindAll(Run run, String pattern, String text, long count) {
-    return regexFindAll(run, pattern, text, count);
-  }
-
-  @TemplateFunction(
+      aliases = "mustRegexReplaceAll",
       help =
           "Replaces every match. In the replacement, $1 or ${name} is a group and $$ is a dollar.",
       example = "{{regexReplaceAll \"(.)=(.)\" \"a=1\" \"${2}:${1}\"}}",
@@ -86,14 +73,7 @@ public final class RegexFunctions {
   }
 
   @TemplateFunction(
-      help = "The same as regexReplaceAll.",
-      example = "{{mustRegexReplaceAll \"[0-9]\" \"a1\" \"($0)\"}}",
-      result = "a(1)")
-  static String mustRegexReplaceAll(Run run, String pattern, String text, String replacement) {
-    return regexReplaceAll(run, pattern, text, replacement);
-  }
-
-  @TemplateFunction(
+      aliases = "mustRegexReplaceAllLiteral",
       help = "Replaces every match with the replacement as it is.",
       example = "{{regexReplaceAllLiteral \"[0-9]\" \"a1\" \"$0\"}}",
       result = "a$0")
@@ -102,15 +82,7 @@ public final class RegexFunctions {
   }
 
   @TemplateFunction(
-      help = "The same as regexReplaceAllLiteral.",
-      example = "{{mustRegexReplaceAllLiteral \"[0-9]\" \"a1\" \"$\"}}",
-      result = "a$")
-  static String mustRegexReplaceAllLiteral(
-      Run run, String pattern, String text, String replacement) {
-    return regexReplaceAllLiteral(run, pattern, text, replacement);
-  }
-
-  @TemplateFunction(
+      aliases = "mustRegexSplit",
       help = "Splits text at matches into at most so many parts, or all for -1.",
       example = "{{regexSplit \", *\" \"a, b,c\" -1}}",
       result = "[a b c]")
@@ -132,14 +104,6 @@ public final class RegexFunctions {
       parts.add(text.substring(start));
     }
     return count == 0 ? NilList.ofStrings() : TypedList.ofStrings(parts);
-  }
-
-  @TemplateFunction(
-      help = "The same as regexSplit.",
-      example = "{{mustRegexSplit \",\" \"a,b,c\" 2}}",
-      result = "[a b,c]")
-  static List<String> mustRegexSplit(Run run, String pattern, String text, long count) {
-    return regexSplit(run, pattern, text, count);
   }
 
   @TemplateFunction(

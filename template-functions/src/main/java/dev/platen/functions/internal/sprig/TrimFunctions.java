@@ -31,6 +31,7 @@ public final class TrimFunctions {
   }
 
   @TemplateFunction(
+      aliases = "trimall",
       help = "Removes any of the given characters from both ends.",
       example = "{{trimAll \"*_\" \"*_tea_*\"}}",
       result = "tea")
@@ -47,15 +48,6 @@ public final class TrimFunctions {
       end--;
     }
     return Runes.slice(text, start, end);
-  }
-
-  @TemplateFunction(
-      name = "trimall",
-      help = "An older name of trimAll.",
-      example = "{{trimall \"*\" \"*tea*\"}}",
-      result = "tea")
-  static String oldTrimAll(String characters, String text) {
-    return trimAll(characters, text);
   }
 
   @TemplateFunction(
