@@ -1,9 +1,12 @@
 package dev.platen.template;
 
+import static dev.platen.template.Templates.assertMentions;
 import static dev.platen.template.Templates.failure;
 import static dev.platen.template.Templates.render;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
 import java.io.File;
 import java.io.StringWriter;
 import java.lang.reflect.Proxy;
@@ -17,6 +20,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -150,5 +154,84 @@ class SandboxTest {
     assertEquals(
         "<no value> <no value> 1",
         render("{{.clear}} {{.class}} {{len .}}", new HashMap<>(Map.of("a", 1))));
+  }
+
+  /** Stands for a pool's class, which adds methods of its own to the JDK's. */
+  public static final class Pool implements Executor {
+    @Override
+    public void execute(Runnable task) {}
+
+    public String getPassword() {
+      return "secret";
+    }
+  }
+
+  public static final class Upload extends ByteArrayInputStream {
+    Upload() {
+      super(new byte[1]);
+    }
+
+    public String open(String path) {
+      return path;
+    }
+  }
+
+  public interface Driver {
+    String query(String sql);
+  }
+
+  public record Session(String user, Object inner) implements Closeable {
+    @Override
+    public void close() {}
+  }
+
+  private Object implementing(String jdkInterface) throws ClassNotFoundException {
+    return Proxy.newProxyInstance(
+        getClass().getClassLoader(),
+        new Class<?>[] {Class.forName(jdkInterface), Driver.class},
+        (self, method, args) -> "reached");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "java.sql.ResultSet",
+        "java.sql.Connection",
+        "java.sql.Blob",
+        "java.sql.DatabaseMetaData",
+        "javax.sql.DataSource",
+        "javax.naming.Context",
+        "java.nio.file.Path",
+        "java.nio.channels.ByteChannel",
+        "java.io.ObjectInput"
+      })
+  void aResourceLeadsNowhere(String jdkInterface) throws ClassNotFoundException {
+    Object resource = implementing(jdkInterface);
+
+    assertMentions(failure("{{.query `drop`}}", resource), "cannot read");
+    assertMentions(
+        failure(Engine.builder().allowMethods(Driver.class).build(), "{{.query `drop`}}", resource),
+        "cannot read");
+    assertMentions(
+        failure(
+            Engine.builder().staticMode(true).allowMethods(Driver.class).build(),
+            "{{.query `drop`}}",
+            resource),
+        "cannot read");
+  }
+
+  @Test
+  void aClassOfAResourceHasNoGettersOrMethods() {
+    assertMentions(failure("{{.Inner.Password}}", new Session("io", new Pool())), "cannot read");
+    assertMentions(failure("{{.open `/etc`}}", new Upload()), "cannot read");
+  }
+
+  @Test
+  void dataThatIsMerelyCloseableIsRead() throws ClassNotFoundException {
+    assertEquals(
+        "io reached",
+        render(
+            "{{.User}} {{.Inner.query `a`}}",
+            new Session("io", implementing("java.lang.AutoCloseable"))));
   }
 }

@@ -26,7 +26,15 @@ class StaticModeTest {
   public record Touchy(String name) {
     @Override
     public String name() {
-      throw new AssertionError("an accessor was called");
+      return name.charAt(0) + "*";
+    }
+
+    public String name(int ignored) {
+      return name;
+    }
+
+    public String getSecret() {
+      return name;
     }
 
     @Override
@@ -44,11 +52,11 @@ class StaticModeTest {
   }
 
   @Test
-  void readsKeysComponentsAndPublicFields() {
+  void readsKeysComponentsByTheirAccessorsAndPublicFields() {
     var data = Map.of("record", new Touchy("Io"), "bean", new Bean());
 
     assertEquals(
-        "Io {Io} 3 {3}",
+        "I* {I*} 3 {3}",
         STATIC.parse("{{.record.Name}} {{.record}} {{.bean.Count}} {{.bean}}").render(data));
   }
 
@@ -57,6 +65,8 @@ class StaticModeTest {
     Supplier<String> lambda = () -> "called";
 
     assertMentions(failure(STATIC, "{{.Title}}", new Bean()), "static mode");
+    assertMentions(failure(STATIC, "{{.Secret}}", new Touchy("Io")), "static mode");
+    assertMentions(failure(STATIC, "{{.Name 1}}", new Touchy("Io")), "0 arguments");
     assertMentions(failure(STATIC, "{{call .}}", lambda), "static mode");
     assertMentions(failure(STATIC, "{{.Year}}", Instant.EPOCH), "Year");
   }

@@ -6,6 +6,7 @@ import dev.platen.template.internal.function.JavaMethod;
 import dev.platen.template.internal.function.Reflection;
 import dev.platen.template.internal.function.Signature;
 import dev.platen.template.internal.value.Members;
+import dev.platen.template.internal.value.PerClass;
 import dev.platen.template.internal.value.Scalars;
 import dev.platen.template.spi.Run;
 import java.lang.reflect.Method;
@@ -24,10 +25,10 @@ import org.jspecify.annotations.Nullable;
 final class Lambdas {
   private static final int MOST_GUESSES = 3;
 
-  private static final ClassValue<Optional<JavaMethod>> TARGETS =
-      new ClassValue<>() {
+  private static final PerClass<Optional<JavaMethod>> TARGETS =
+      new PerClass<>() {
         @Override
-        protected Optional<JavaMethod> computeValue(Class<?> type) {
+        protected Optional<JavaMethod> compute(Class<?> type) {
           return Reflection.supertypes(type).stream()
               .filter(face -> mayCall(type, face))
               .flatMap(face -> Arrays.stream(face.getMethods()))

@@ -15,12 +15,14 @@ import dev.platen.template.internal.source.Reference;
 import dev.platen.template.internal.source.Source;
 import dev.platen.template.internal.source.Spelling;
 import dev.platen.template.internal.source.Unwind;
+import dev.platen.template.internal.value.Loaders;
 import dev.platen.template.internal.value.Maps;
 import dev.platen.template.internal.value.Member;
 import dev.platen.template.internal.value.Members;
 import dev.platen.template.internal.value.Shape;
 import dev.platen.template.spi.Kind;
 import dev.platen.template.spi.Mistake;
+import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,9 @@ public final class Step {
 
   // Threads may race on this. A binding is immutable, and any of them is right for its class.
   private @Nullable Binding binding;
+
+  // A template may outlive the class of its data, as when a server's template reads a plugin's.
+  private @Nullable WeakReference<Binding> weakBinding;
 
   public Step(Source source, Term.Chain chain, int index, @Nullable Expr key, @Nullable Step next) {
     this.source = source;
@@ -165,9 +170,15 @@ public final class Step {
   }
 
   private Member bind(Execution run, Object receiver) {
+    Class<?> type = receiver.getClass();
     Binding bound = binding;
-    if (bound != null && bound.type() == receiver.getClass()) {
+    if (bound != null && bound.type() == type) {
       return bound.member();
+    }
+    WeakReference<Binding> weak = weakBinding;
+    Binding passing = weak == null ? null : weak.get();
+    if (passing != null && passing.type() == type) {
+      return passing.member();
     }
     Shape shape = run.values().members().shapeOf(receiver);
     // Keys in Java source are interned too, and a map finds the very same string faster.
@@ -178,7 +189,11 @@ public final class Step {
               "cannot read " + label() + " of " + run.values().describe(receiver))
           .withHint(advice(run, receiver, shape));
     }
-    binding = new Binding(receiver.getClass(), member);
+    if (Loaders.outlivesPlaten(type)) {
+      binding = new Binding(type, member);
+    } else {
+      weakBinding = new WeakReference<>(new Binding(type, member));
+    }
     return member;
   }
 

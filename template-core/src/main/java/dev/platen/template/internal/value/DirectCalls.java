@@ -15,7 +15,7 @@ final class DirectCalls {
 
   /** Returns null where the getter's module does not allow it; reflection then goes on serving. */
   @SuppressWarnings("unchecked") // The call site was asked for a Function.
-  static @Nullable Function<Object, @Nullable Object> link(Method getter) {
+  static @Nullable Function<Object, @Nullable Object> function(Method getter) {
     if (!isPlain(getter)) {
       return null;
     }

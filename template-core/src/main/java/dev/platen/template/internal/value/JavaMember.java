@@ -25,8 +25,8 @@ final class JavaMember implements Member.Invocable {
 
   private static final Object[] NO_ARGUMENTS = {};
 
-  /** Linking a direct call takes about as long as this many reflective ones lose. */
-  private static final int CALLS_BEFORE_LINKING = 2_000;
+  /** Making a direct call takes about as long as this many reflective ones lose. */
+  private static final int CALLS_BEFORE_DIRECT = 2_000;
 
   private final String name;
   private final List<Method> overloads;
@@ -48,8 +48,8 @@ final class JavaMember implements Member.Invocable {
 
   @Override
   public @Nullable Object read(Object receiver) {
-    Function<Object, @Nullable Object> linked = direct;
-    return linked != null ? linked.apply(receiver) : reflect(receiver);
+    Function<Object, @Nullable Object> call = direct;
+    return call != null ? call.apply(receiver) : reflect(receiver);
   }
 
   @Override
@@ -64,8 +64,8 @@ final class JavaMember implements Member.Invocable {
       method = Reflection.open(withoutArguments());
       getter = method;
     }
-    if (calls < CALLS_BEFORE_LINKING && ++calls == CALLS_BEFORE_LINKING) {
-      direct = DirectCalls.link(method);
+    if (calls < CALLS_BEFORE_DIRECT && ++calls == CALLS_BEFORE_DIRECT) {
+      direct = DirectCalls.function(method);
     }
     Object[] arguments =
         method.isVarArgs()

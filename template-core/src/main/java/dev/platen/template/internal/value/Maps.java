@@ -57,8 +57,19 @@ public final class Maps {
     return entries;
   }
 
+  // The common integer keys are tried first, since a loop over a large map would be quadratic.
   private static @Nullable Object search(Map<?, ?> map, Object key) {
     Object wanted = Scalars.plain(key);
+    if (wanted instanceof Long whole
+        && whole == whole.intValue()
+        && firstKeyIs(map, Integer.class)) {
+      Object value = map.get(whole.intValue());
+      if (value != null) {
+        return value;
+      }
+    } else if (wanted instanceof Long && !(key instanceof Long) && firstKeyIs(map, Long.class)) {
+      return get(map, wanted);
+    }
     for (Map.Entry<?, ?> entry : map.entrySet()) {
       if (Objects.equals(wanted, Scalars.plain(entry.getKey()))) {
         return entry.getValue();

@@ -42,7 +42,7 @@ public final class Members {
     }
   }
 
-  private static final Shape TEXT_ONLY = new Shape.Listed(Map.of());
+  static final Shape TEXT_ONLY = new Shape.Listed(Map.of());
 
   private final List<Dynamic<?>> accessors;
   private final List<Fixed<?>> properties;
@@ -72,9 +72,23 @@ public final class Members {
     Shape shape = registered.get(value.getClass());
     if (shape == null) {
       shape = choose(value);
-      registered.put(value.getClass(), shape);
+      if (mayKeep(value.getClass())) {
+        registered.put(value.getClass(), shape);
+      }
     }
     return shape;
+  }
+
+  /**
+   * Tells whether the class lives at least as long as this engine, which holds what is registered.
+   */
+  private boolean mayKeep(Class<?> type) {
+    for (int i = 0; i < properties.size(); i++) {
+      if (Loaders.outlives(type, properties.get(i).type())) {
+        return true;
+      }
+    }
+    return Loaders.outlivesPlaten(type);
   }
 
   private Shape choose(Object value) {
@@ -127,7 +141,7 @@ public final class Members {
         narrowest = type;
       }
     }
-    return narrowest;
+    return narrowest == null || Resources.includes(value.getClass()) ? null : narrowest;
   }
 
   private static boolean isOwn(Class<?> type) {

@@ -15,15 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The record components, getters, public fields and public methods of an application's class. */
 final class ReflectedShape implements Shape {
-  private static final ClassValue<Shape> FULL = new Cache(false);
-  private static final ClassValue<Shape> STATIC = new Cache(true);
+  private static final PerClass<Shape> FULL = new Cache(false);
+  private static final PerClass<Shape> STATIC = new Cache(true);
 
   private final Map<String, Member> properties = new LinkedHashMap<>();
   private final Map<String, Member> members = new HashMap<>();
   private final boolean hasFields;
   private final boolean printsItself;
 
-  private static final class Cache extends ClassValue<Shape> {
+  private static final class Cache extends PerClass<Shape> {
     private final boolean staticMode;
 
     Cache(boolean staticMode) {
@@ -31,8 +31,8 @@ final class ReflectedShape implements Shape {
     }
 
     @Override
-    protected Shape computeValue(Class<?> type) {
-      return new ReflectedShape(type, staticMode);
+    protected Shape compute(Class<?> type) {
+      return Resources.includes(type) ? Members.TEXT_ONLY : new ReflectedShape(type, staticMode);
     }
   }
 
@@ -52,18 +52,19 @@ final class ReflectedShape implements Shape {
   }
 
   private ReflectedShape(Class<?> type, boolean staticMode) {
-    Map<String, List<Method>> methods = staticMode ? Map.of() : callableMethods(type);
+    Map<String, List<Method>> methods =
+        staticMode ? componentAccessors(type) : callableMethods(type);
     var getters = new TreeMap<String, Member>();
     for (Map.Entry<String, List<Method>> named : methods.entrySet()) {
       Member member = JavaMember.of(named.getKey(), named.getValue());
       members.put(named.getKey(), member);
       for (Method method : named.getValue()) {
-        if (!propertyName(method).isEmpty()) {
+        if (!staticMode && !propertyName(method).isEmpty()) {
           getters.put(propertyName(method), member);
         }
       }
     }
-    addInFieldOrder(type, getters, staticMode);
+    addInFieldOrder(type, getters);
     // A record's data is its components; getters that it adds can still be read by name.
     (type.isRecord() ? members : properties).putAll(getters);
     members.putAll(properties);
@@ -78,9 +79,9 @@ final class ReflectedShape implements Shape {
     hasFields = !scalar && (type.isRecord() || !properties.isEmpty());
   }
 
-  private void addInFieldOrder(Class<?> type, Map<String, Member> getters, boolean staticMode) {
+  private void addInFieldOrder(Class<?> type, Map<String, Member> getters) {
     if (type.getSuperclass() != null && !Members.isJdk(type.getSuperclass())) {
-      addInFieldOrder(type.getSuperclass(), getters, staticMode);
+      addInFieldOrder(type.getSuperclass(), getters);
     }
     for (Field field : type.getDeclaredFields()) {
       String name = field.getName();
@@ -89,17 +90,26 @@ final class ReflectedShape implements Shape {
       }
       Member getter = getters.remove(name);
       if (type.isRecord()) {
-        properties.put(
-            name,
-            staticMode
-                ? new FieldReader(field)
-                : members.getOrDefault(name, new FieldReader(field)));
+        properties.put(name, members.getOrDefault(name, new FieldReader(field)));
       } else if (getter != null) {
         properties.put(name, getter);
       } else if (Modifier.isPublic(field.getModifiers())) {
         properties.put(name, new FieldReader(field));
       }
     }
+  }
+
+  // An accessor may mask what its component holds, so the field itself is not read.
+  private static Map<String, List<Method>> componentAccessors(Class<?> type) {
+    var accessors = new HashMap<String, List<Method>>();
+    if (type.isRecord()) {
+      for (Method method : type.getDeclaredMethods()) {
+        if (isComponent(method) && !method.isBridge()) {
+          accessors.put(method.getName(), List.of(method));
+        }
+      }
+    }
+    return accessors;
   }
 
   private static Map<String, List<Method>> callableMethods(Class<?> type) {
@@ -142,7 +152,7 @@ final class ReflectedShape implements Shape {
   private static boolean isComponent(Method method) {
     if (method.getDeclaringClass().isRecord() && method.getParameterCount() == 0) {
       for (Field field : method.getDeclaringClass().getDeclaredFields()) {
-        if (field.getName().equals(method.getName())) {
+        if (field.getName().equals(method.getName()) && !Modifier.isStatic(field.getModifiers())) {
           return true;
         }
       }
