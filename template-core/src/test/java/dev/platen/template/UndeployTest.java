@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 
 import dev.platen.template.spi.Run;
 import java.io.Writer;
-import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -99,7 +98,7 @@ class UndeployTest {
                     .parse("{{range .}}{{.Name}} {{call .Lambda}} {{tpl `{{.Name}}` .}}{{end}}"));
 
     assertCollected(renderAPlugin(template));
-    Reference.reachabilityFence(template);
+    assertEquals("", template.render(List.of()), "the template is still in use");
   }
 
   private static WeakReference<ClassLoader> renderAPlugin(Template template) throws Exception {
