@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A loop that has run often is linked, and must go on doing just what a new one does. */
+/** A loop that has run often is fused, and must go on doing just what a new one does. */
 class HotLoopTest {
   private static final Engine ENGINE =
       Engine.builder()
@@ -25,9 +25,9 @@ class HotLoopTest {
               FunctionSet.of(
                   "pair", "Joins two values.", Object.class, Object.class, (a, b) -> a + "/" + b))
           .build();
-  private static final int PAST_LINKING = 400_100;
+  private static final int PAST_FUSING = 400_100;
 
-  /** On trial, the linked body gets one turn in so many. */
+  /** On trial, the fused body gets one turn in so many. */
   private static final int ROUND = 34;
 
   @SuppressWarnings("UnusedMethod") // Templates use it.
@@ -78,7 +78,7 @@ class HotLoopTest {
     String source = "{{define \"t\"}}{{.k}}{{end}}{{range $i, $row := .}}" + body + "{{end}}";
     Template hot = ENGINE.parse(source);
     hot.render(
-        IntStream.range(0, PAST_LINKING).mapToObj(i -> USUAL.get(i % 2)), Writer.nullWriter());
+        IntStream.range(0, PAST_FUSING).mapToObj(i -> USUAL.get(i % 2)), Writer.nullWriter());
 
     for (Object row : unusual()) {
       // One turn or three, so that the row meets every place in the round.
@@ -91,13 +91,13 @@ class HotLoopTest {
   }
 
   @Test
-  void aBodyTooLargeToLinkWholeStillRuns() {
+  void aBodyTooLargeToFuseWholeStillRuns() {
     Template template =
         Template.parse(
             "{{range .}}"
                 + "{{if .name}}{{.id}}{{else}}{{$x := .inner.k}}{{end}}".repeat(40)
                 + "{{end}}");
-    template.render(Collections.nCopies(PAST_LINKING, USUAL.get(0)), Writer.nullWriter());
+    template.render(Collections.nCopies(PAST_FUSING, USUAL.get(0)), Writer.nullWriter());
 
     assertEquals("1".repeat(40 * ROUND), template.render(Collections.nCopies(ROUND, USUAL.get(0))));
   }

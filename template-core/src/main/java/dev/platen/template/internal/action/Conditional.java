@@ -2,7 +2,7 @@ package dev.platen.template.internal.action;
 
 import dev.platen.template.internal.run.Execution;
 import dev.platen.template.internal.run.Expr;
-import dev.platen.template.internal.run.Linker;
+import dev.platen.template.internal.run.Fuser;
 import dev.platen.template.internal.run.Statement;
 import dev.platen.template.internal.value.Scalars;
 import java.lang.invoke.MethodHandle;
@@ -35,13 +35,13 @@ public final class Conditional extends Statement {
   }
 
   @Override
-  public MethodHandle link(Linker linker) {
-    MethodHandle test = condition.link(linker);
+  public MethodHandle fuse(Fuser fuser) {
+    MethodHandle test = condition.fuse(fuser);
     MethodHandle yes =
-        movesDot ? Linker.asDot(body.link(linker)) : Linker.regardless(body.link(linker));
+        movesDot ? Fuser.asDot(body.fuse(fuser)) : Fuser.regardless(body.fuse(fuser));
     MethodHandle no =
-        Linker.regardless(
-            otherwise == null ? Linker.node((run, dot) -> Flow.NEXT) : otherwise.link(linker));
-    return Linker.then(test, Linker.when(Scalars::isTrue, yes, no));
+        Fuser.regardless(
+            otherwise == null ? Fuser.node((run, dot) -> Flow.NEXT) : otherwise.fuse(fuser));
+    return Fuser.then(test, Fuser.when(Scalars::isTrue, yes, no));
   }
 }

@@ -1,20 +1,20 @@
 package dev.platen.template.internal.action;
 
 import dev.platen.template.internal.run.Execution;
-import dev.platen.template.internal.run.Linker;
+import dev.platen.template.internal.run.Fuser;
 import dev.platen.template.internal.run.Statement;
 import java.lang.invoke.MethodHandle;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A loop's body, which is linked once it has run often enough for that to pay.
+ * A loop's body, which is fused once it has run often enough for that to pay.
  *
- * <p>Linked code is several times slower than the plain nodes until the optimizing JIT has compiled
+ * <p>Fused code is several times slower than the plain nodes until the optimizing JIT has compiled
  * it, which takes a second or so, and in some JVMs never happens. So it starts on trial: it gets a
  * few of the turns, and the rest only once it is the faster.
  */
 final class LoopBody {
-  /** Linking takes about as long as this many turns. */
+  /** Fusing takes about as long as this many turns. */
   private static final int TURNS_BEFORE_TRIAL = 400_000;
 
   private static final int TURNS_BEFORE_GIVING_UP = 50_000_000;
@@ -31,7 +31,7 @@ final class LoopBody {
   private @Nullable MethodHandle onTrial;
   private int turns;
   private int samples;
-  private long linkedNanos;
+  private long fusedNanos;
   private long plainNanos;
 
   LoopBody(Sequence statements) {
@@ -41,7 +41,7 @@ final class LoopBody {
   Statement.Flow run(Execution run, @Nullable Object dot) {
     MethodHandle handle = adopted;
     if (handle != null) {
-      return runLinked(handle, run, dot);
+      return runFused(handle, run, dot);
     }
     boolean sampled =
         turns < TURNS_BEFORE_GIVING_UP
@@ -56,28 +56,27 @@ final class LoopBody {
   private Statement.Flow sample(Execution run, @Nullable Object dot) {
     MethodHandle handle = onTrial;
     if (handle == null) {
-      handle = statements.link(new Linker());
+      handle = statements.fuse(new Fuser());
       onTrial = handle;
     }
     if (++samples % SAMPLES_PER_ROUND == 0) {
-      if (linkedNanos < plainNanos - plainNanos / 10) {
+      if (fusedNanos < plainNanos - plainNanos / 10) {
         adopted = handle;
       }
-      linkedNanos = 0;
+      fusedNanos = 0;
       plainNanos = 0;
     }
-    boolean linked = samples % 2 == 0;
+    boolean fused = samples % 2 == 0;
     long start = System.nanoTime();
-    Statement.Flow flow = linked ? runLinked(handle, run, dot) : statements.run(run, dot);
+    Statement.Flow flow = fused ? runFused(handle, run, dot) : statements.run(run, dot);
     long nanos = System.nanoTime() - start;
-    linkedNanos += linked ? nanos : 0;
-    plainNanos += linked ? 0 : nanos;
+    fusedNanos += fused ? nanos : 0;
+    plainNanos += fused ? 0 : nanos;
     return flow;
   }
 
-  private static Statement.Flow runLinked(
-      MethodHandle handle, Execution run, @Nullable Object dot) {
-    Statement.Flow flow = Linker.run(handle, run, dot);
+  private static Statement.Flow runFused(MethodHandle handle, Execution run, @Nullable Object dot) {
+    Statement.Flow flow = Fuser.run(handle, run, dot);
     run.output().settle();
     return flow;
   }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.platen.template.internal.parse.Pipeline;
 import dev.platen.template.internal.run.Execution;
 import dev.platen.template.internal.run.Expr;
-import dev.platen.template.internal.run.Linker;
+import dev.platen.template.internal.run.Fuser;
 import dev.platen.template.internal.run.MissingRules;
 import dev.platen.template.internal.run.Statement;
 import dev.platen.template.internal.scalar.Special;
@@ -42,25 +42,25 @@ public final class Print extends Statement {
   }
 
   @Override
-  public MethodHandle link(Linker linker) {
+  public MethodHandle fuse(Fuser fuser) {
     if (tracksNil) {
-      return super.link(linker);
+      return super.fuse(fuser);
     }
     MethodHandle text =
-        Linker.continuation(
+        Fuser.continuation(
             (value, run, dot) -> {
               run.output().buffer().append((String) value);
               return Flow.NEXT;
             });
     MethodHandle other =
-        Linker.continuation(
+        Fuser.continuation(
             (value, run, dot) -> {
               print(run, value);
               return Flow.NEXT;
             });
-    return Linker.then(
-        expr.link(linker),
-        silent ? other : Linker.when(value -> value instanceof String, text, other));
+    return Fuser.then(
+        expr.fuse(fuser),
+        silent ? other : Fuser.when(value -> value instanceof String, text, other));
   }
 
   Expr expr() {

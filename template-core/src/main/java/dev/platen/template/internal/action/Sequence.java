@@ -1,7 +1,7 @@
 package dev.platen.template.internal.action;
 
 import dev.platen.template.internal.run.Execution;
-import dev.platen.template.internal.run.Linker;
+import dev.platen.template.internal.run.Fuser;
 import dev.platen.template.internal.run.Output;
 import dev.platen.template.internal.run.Statement;
 import dev.platen.template.internal.source.Place;
@@ -63,18 +63,18 @@ public final class Sequence extends Statement {
   }
 
   @Override
-  public MethodHandle link(Linker linker) {
+  public MethodHandle fuse(Fuser fuser) {
     int count = 0;
     for (Item item = first; item != null; item = item.next()) {
       count++;
     }
-    if (!linker.admits(count)) {
-      return super.link(linker);
+    if (!fuser.admits(count)) {
+      return super.fuse(fuser);
     }
-    var parts = new ArrayList<>(List.of(linkText(opening)));
+    var parts = new ArrayList<>(List.of(fuseText(opening)));
     for (Item item = first; item != null; item = item.next()) {
-      parts.add(item.statement().link(linker));
-      parts.add(linkText(item.after()));
+      parts.add(item.statement().fuse(fuser));
+      parts.add(fuseText(item.after()));
     }
     return inOrder(parts);
   }
@@ -84,24 +84,24 @@ public final class Sequence extends Statement {
     if (parts.size() == 1) {
       return parts.get(0);
     }
-    MethodHandle rest = Linker.regardless(inOrder(parts.subList(parts.size() / 2, parts.size())));
-    return Linker.then(
+    MethodHandle rest = Fuser.regardless(inOrder(parts.subList(parts.size() / 2, parts.size())));
+    return Fuser.then(
         inOrder(parts.subList(0, parts.size() / 2)),
-        Linker.when(flow -> flow == Flow.NEXT, rest, Linker.value()));
+        Fuser.when(flow -> flow == Flow.NEXT, rest, Fuser.value()));
   }
 
-  private static MethodHandle linkText(String text) {
+  private static MethodHandle fuseText(String text) {
     if (text.isEmpty()) {
-      return Linker.node((run, dot) -> Flow.NEXT);
+      return Fuser.node((run, dot) -> Flow.NEXT);
     } else if (text.length() > 1) {
-      return Linker.node(
+      return Fuser.node(
           (run, dot) -> {
             run.output().buffer().append(text);
             return Flow.NEXT;
           });
     }
     char only = text.charAt(0);
-    return Linker.node(
+    return Fuser.node(
         (run, dot) -> {
           run.output().buffer().append(only);
           return Flow.NEXT;

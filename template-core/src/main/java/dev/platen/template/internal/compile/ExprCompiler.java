@@ -6,7 +6,7 @@ import dev.platen.template.internal.expr.Chain;
 import dev.platen.template.internal.expr.FunctionCall;
 import dev.platen.template.internal.expr.Infix;
 import dev.platen.template.internal.expr.Leaves;
-import dev.platen.template.internal.expr.LinkedChain;
+import dev.platen.template.internal.expr.OperatorChain;
 import dev.platen.template.internal.expr.Stages;
 import dev.platen.template.internal.expr.Step;
 import dev.platen.template.internal.function.FunctionTable;
@@ -139,7 +139,7 @@ final class ExprCompiler {
     Expr head = operand(chain.head());
     Chain lead =
         first == 0 ? null : new Chain(place(chain), null, steps(chain, 0, first), NO_ARGUMENTS);
-    var stretches = new ArrayList<LinkedChain.Stretch>();
+    var stretches = new ArrayList<OperatorChain.Stretch>();
     for (int from = first, until; from < size; from = until) {
       until = nextOperator(chain, from + 1);
       var links =
@@ -149,10 +149,10 @@ final class ExprCompiler {
               steps(chain, from, until),
               until == size ? arguments(command) : NO_ARGUMENTS);
       stretches.add(
-          new LinkedChain.Stretch(
+          new OperatorChain.Stretch(
               requireNonNull(syntax.links().get(chain.links().get(from).symbol())), links));
     }
-    return new LinkedChain(head, lead, stretches);
+    return new OperatorChain(head, lead, stretches);
   }
 
   private int nextOperator(Term.Chain chain, int from) {

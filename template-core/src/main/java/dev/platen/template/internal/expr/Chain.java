@@ -2,7 +2,7 @@ package dev.platen.template.internal.expr;
 
 import dev.platen.template.internal.run.Execution;
 import dev.platen.template.internal.run.Expr;
-import dev.platen.template.internal.run.Linker;
+import dev.platen.template.internal.run.Fuser;
 import dev.platen.template.internal.scalar.Optionals;
 import dev.platen.template.internal.scalar.Special;
 import dev.platen.template.internal.source.Place;
@@ -45,41 +45,41 @@ public final class Chain extends Expr {
   }
 
   @Override
-  public MethodHandle link(Linker linker) {
+  public MethodHandle fuse(Fuser fuser) {
     return arguments.length > 0
-        ? super.link(linker)
-        : Linker.then(head == null ? Linker.dot() : head.link(linker), link(first, linker));
+        ? super.fuse(fuser)
+        : Fuser.then(head == null ? Fuser.dot() : head.fuse(fuser), fuse(first, fuser));
   }
 
   /**
    * Returns a continuation that reads a link from the class it last met, and else goes the long
    * way.
    */
-  private MethodHandle link(@Nullable Step step, Linker linker) {
+  private MethodHandle fuse(@Nullable Step step, Fuser fuser) {
     if (step == null) {
-      return Linker.value();
+      return Fuser.value();
     }
     MethodHandle longWay =
-        Linker.continuation(
+        Fuser.continuation(
             (receiver, run, dot) -> result(follow(run, dot, step, receiver, false, null)));
     Step.Binding binding = step.binding();
-    if (binding == null || !linker.admits(1)) {
+    if (binding == null || !fuser.admits(1)) {
       return longWay;
     }
     MethodHandle direct = binding.member().handle();
     MethodHandle read =
-        Linker.failingWith(
-            direct != null ? direct : Linker.function(binding.member()::read), step::failed);
+        Fuser.failingWith(
+            direct != null ? direct : Fuser.function(binding.member()::read), step::failed);
     // These two take what was found, then the receiver, the run and the dot.
-    MethodHandle onward = MethodHandles.dropArguments(link(step.next(), linker), 1, Object.class);
+    MethodHandle onward = MethodHandles.dropArguments(fuse(step.next(), fuser), 1, Object.class);
     MethodHandle unusual =
-        Linker.afterRead(
+        Fuser.afterRead(
             (found, receiver, run, dot) ->
                 resume(run, dot, step, receiver, Optionals.unwrap(found)));
     Class<?> type = binding.type();
-    return Linker.when(
+    return Fuser.when(
         receiver -> receiver != null && receiver.getClass() == type,
-        Linker.then(read, Linker.when(Chain::isOrdinary, onward, unusual)),
+        Fuser.then(read, Fuser.when(Chain::isOrdinary, onward, unusual)),
         longWay);
   }
 

@@ -9,8 +9,8 @@ import dev.platen.template.internal.function.Callee;
 import dev.platen.template.internal.function.Signature;
 import dev.platen.template.internal.run.Execution;
 import dev.platen.template.internal.run.Expr;
+import dev.platen.template.internal.run.Fuser;
 import dev.platen.template.internal.run.Inclusion;
-import dev.platen.template.internal.run.Linker;
 import dev.platen.template.internal.scalar.Optionals;
 import dev.platen.template.internal.source.Fault;
 import dev.platen.template.internal.source.Place;
@@ -66,27 +66,27 @@ public class FunctionCall extends Expr {
   }
 
   @Override
-  public final MethodHandle link(Linker linker) {
-    return fits(linker, 0) ? linkCall(linker, false) : super.link(linker);
+  public final MethodHandle fuse(Fuser fuser) {
+    return fits(fuser, 0) ? fuseCall(fuser, false) : super.fuse(fuser);
   }
 
   @Override
-  public final MethodHandle linkWith(Linker linker) {
-    return fits(linker, 1) ? linkCall(linker, true) : super.linkWith(linker);
+  public final MethodHandle fuseWith(Fuser fuser) {
+    return fits(fuser, 1) ? fuseCall(fuser, true) : super.fuseWith(fuser);
   }
 
-  private boolean fits(Linker linker, int piped) {
+  private boolean fits(Fuser fuser, int piped) {
     return callee.signature().accepts(arguments.length + piped)
-        && linker.admits(1 + arguments.length);
+        && fuser.admits(1 + arguments.length);
   }
 
-  private MethodHandle linkCall(Linker linker, boolean piped) {
+  private MethodHandle fuseCall(Fuser fuser, boolean piped) {
     List<MethodHandle> nodes =
-        Arrays.stream(arguments).map(argument -> argument.link(linker)).toList();
-    return Linker.withArray(
+        Arrays.stream(arguments).map(argument -> argument.fuse(fuser)).toList();
+    return Fuser.withArray(
         nodes,
         piped,
-        Linker.continuation(
+        Fuser.continuation(
             (values, run, dot) -> invoke(run, (@Nullable Object[]) requireNonNull(values))));
   }
 

@@ -2,7 +2,7 @@ package dev.platen.template.internal.expr;
 
 import dev.platen.template.internal.run.Execution;
 import dev.platen.template.internal.run.Expr;
-import dev.platen.template.internal.run.Linker;
+import dev.platen.template.internal.run.Fuser;
 import dev.platen.template.internal.source.Place;
 import dev.platen.template.internal.value.Scalars;
 import java.lang.invoke.MethodHandle;
@@ -32,19 +32,19 @@ final class ShortCircuit extends Expr {
   }
 
   @Override
-  public MethodHandle link(Linker linker) {
-    if (!linker.admits(arguments.length)) {
-      return super.link(linker);
+  public MethodHandle fuse(Fuser fuser) {
+    if (!fuser.admits(arguments.length)) {
+      return super.fuse(fuser);
     }
-    MethodHandle rest = arguments[arguments.length - 1].link(linker);
+    MethodHandle rest = arguments[arguments.length - 1].fuse(fuser);
     for (int i = arguments.length - 2; i >= 0; i--) {
       rest =
-          Linker.then(
-              arguments[i].link(linker),
-              Linker.when(
+          Fuser.then(
+              arguments[i].fuse(fuser),
+              Fuser.when(
                   value -> Scalars.isTrue(value) == stopsAt,
-                  Linker.value(),
-                  Linker.regardless(rest)));
+                  Fuser.value(),
+                  Fuser.regardless(rest)));
     }
     return rest;
   }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.platen.template.internal.run.Execution;
 import dev.platen.template.internal.run.Expr;
-import dev.platen.template.internal.run.Linker;
+import dev.platen.template.internal.run.Fuser;
 import dev.platen.template.internal.scalar.Special;
 import dev.platen.template.internal.source.Fault;
 import java.lang.invoke.MethodHandle;
@@ -69,23 +69,22 @@ public final class Stages extends Expr {
   }
 
   @Override
-  public MethodHandle link(Linker linker) {
-    if (!linker.admits(commands.length)) {
-      return super.link(linker);
+  public MethodHandle fuse(Fuser fuser) {
+    if (!fuser.admits(commands.length)) {
+      return super.fuse(fuser);
     }
     MethodHandle value =
-        MethodHandles.filterReturnValue(
-            commands[0].link(linker), Linker.function(Special::fromNil));
+        MethodHandles.filterReturnValue(commands[0].fuse(fuser), Fuser.function(Special::fromNil));
     for (int i = 1; i < commands.length; i++) {
       value =
           MethodHandles.filterReturnValue(
-              Linker.then(value, commands[i].linkWith(linker)), Linker.function(Special::fromNil));
+              Fuser.then(value, commands[i].fuseWith(fuser)), Fuser.function(Special::fromNil));
     }
     return targets.length == 0
         ? value
-        : Linker.then(
+        : Fuser.then(
             value,
-            Linker.continuation((result, run, dot) -> store(run, dot, requireNonNull(result))));
+            Fuser.continuation((result, run, dot) -> store(run, dot, requireNonNull(result))));
   }
 
   private Object store(Execution run, @Nullable Object dot, Object value) {

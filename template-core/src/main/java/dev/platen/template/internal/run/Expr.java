@@ -25,13 +25,13 @@ public abstract class Expr {
   public abstract @Nullable Object eval(Execution run, @Nullable Object dot);
 
   /** Returns a handle that does what {@link #eval} does. */
-  public MethodHandle link(Linker linker) {
-    return Linker.node(this::eval);
+  public MethodHandle fuse(Fuser fuser) {
+    return Fuser.node(this::eval);
   }
 
   /** Returns a continuation that does what {@link #evalWith} does with its value. */
-  public MethodHandle linkWith(Linker linker) {
-    return Linker.continuation((last, run, dot) -> evalWith(run, dot, requireNonNull(last)));
+  public MethodHandle fuseWith(Fuser fuser) {
+    return Fuser.continuation((last, run, dot) -> evalWith(run, dot, requireNonNull(last)));
   }
 
   /** Evaluates, allowing the last link of a chain to be an absent key. */

@@ -28,8 +28,8 @@ public abstract class Statement {
   public abstract Flow run(Execution run, @Nullable Object dot);
 
   /** Returns a handle that does what {@link #run} does, and whose failures have a place. */
-  public MethodHandle link(Linker linker) {
-    return Linker.node(
+  public MethodHandle fuse(Fuser fuser) {
+    return Fuser.node(
         (run, dot) -> {
           try {
             return run(run, dot);

@@ -91,7 +91,7 @@ public final class Fault extends Unwind {
         return advice;
       }
     }
-    return mistake == null ? hint : Habits.advice(mistake, hint);
+    return mistake == null ? hint : ForeignSyntax.advice(mistake, hint);
   }
 
   private record Sighting(Mistake.Type type, String subject, Place place) implements Mistake {

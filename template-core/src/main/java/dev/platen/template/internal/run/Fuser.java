@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <p>An expression's or a statement's handle takes the run and the dot. A continuation takes a
  * value before those. Every parameter and result is an {@code Object}.
  */
-public final class Linker {
+public final class Fuser {
   /** The JIT gives up on inlining much more than this. */
   private static final int MOST_NODES = 96;
 
@@ -61,7 +61,7 @@ public final class Linker {
         @Nullable Object found, @Nullable Object receiver, Execution run, @Nullable Object dot);
   }
 
-  /** Tells whether so many more nodes may be linked. The others run as they are. */
+  /** Tells whether so many more nodes may be fused. The others run as they are. */
   public boolean admits(int count) {
     boolean room = nodes + count <= MOST_NODES;
     nodes += room ? count : 0;
@@ -152,7 +152,7 @@ public final class Linker {
         thrower.asType(MethodType.methodType(Object.class, RuntimeException.class)));
   }
 
-  /** Runs a linked statement. */
+  /** Runs a fused statement. */
   public static Statement.Flow run(MethodHandle statement, Execution run, @Nullable Object dot) {
     try {
       return (Statement.Flow) (Object) statement.invokeExact((Object) run, dot);

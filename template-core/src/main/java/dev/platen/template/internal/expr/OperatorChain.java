@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A chain in which an extension's operators join stretches of plain links. */
-public final class LinkedChain extends Expr {
+public final class OperatorChain extends Expr {
   /** An operator, and the links from it up to the next one. */
   public record Stretch(LinkOperator operator, Chain links) {}
 
@@ -20,7 +20,7 @@ public final class LinkedChain extends Expr {
   private final List<Stretch> stretches;
 
   /** The lead is the plain links between the head and the first operator. */
-  public LinkedChain(Expr head, @Nullable Chain lead, List<Stretch> stretches) {
+  public OperatorChain(Expr head, @Nullable Chain lead, List<Stretch> stretches) {
     super(head.place());
     this.head = head;
     this.lead = lead;

@@ -4,8 +4,8 @@ import dev.platen.template.spi.Mistake;
 import org.jspecify.annotations.Nullable;
 
 /** Tells those who write as they would in another language what to write here. */
-final class Habits {
-  private Habits() {}
+final class ForeignSyntax {
+  private ForeignSyntax() {}
 
   /** Returns advice on the mistake, given what the place that found it has to say. */
   static @Nullable String advice(Mistake mistake, @Nullable String given) {
@@ -62,7 +62,7 @@ final class Habits {
     return !source.isEmpty() && Character.isLetterOrDigit(source.codePointBefore(source.length()));
   }
 
-  private static String instead(String habit, String form) {
-    return "there is no " + habit + "; write: " + form;
+  private static String instead(String foreign, String form) {
+    return "there is no " + foreign + "; write: " + form;
   }
 }
