@@ -36,7 +36,7 @@ public final class Layout {
 
   private static Layout of(Table table, LayoutSettings settings, int width) {
     MeasuredTable measured = new MeasuredTable(table, settings, NestedTable.NESTING);
-    int limit = settings.draws() ? width : Integer.MAX_VALUE;
+    int limit = settings.draws() && !settings.has(Fit.NONE) ? width : Integer.MAX_VALUE;
     return new Layout(
         new SolvedTable(
             settings.has(Fit.HIDE_COLUMNS) ? measured.abbreviated(limit) : measured, limit));

@@ -21,6 +21,8 @@ enum Setting {
   SUFFIX,
   MIN_WIDTH,
   MAX_WIDTH,
+  WIDTH_SHARE,
+  PRIORITY,
   /** A {@link Truncation}, false for wrapping, or true for neither. */
   TRUNCATION,
   BREAK_LONG_WORDS,

@@ -235,6 +235,27 @@ public final class Style {
     return with(Setting.MAX_WIDTH, atLeast(1, width, "width"));
   }
 
+  /**
+   * Gives a column this part of the room that the table's width leaves for text. The other columns
+   * divide the rest. It has no effect without a width.
+   *
+   * @throws IllegalArgumentException unless it is from 1 to 100
+   */
+  public Style widthShare(int percent) {
+    if (percent < 1 || percent > 100) {
+      throw new IllegalArgumentException("the share must be from 1 to 100 percent, not " + percent);
+    }
+    return with(Setting.WIDTH_SHARE, percent);
+  }
+
+  /**
+   * Says how much a column matters to {@link Fit#HIDE_BY_PRIORITY}. Lower numbers are hidden first,
+   * and among equals the last column. The default is 0.
+   */
+  public Style priority(int priority) {
+    return with(Setting.PRIORITY, priority);
+  }
+
   /** Cuts text that is too wide, instead of wrapping it. */
   public Style truncate(Truncation truncation) {
     return with(Setting.TRUNCATION, requireNonNull(truncation, "truncation"));

@@ -122,11 +122,16 @@ final class MarkupRenderer implements Renderer {
   /** Limits each column to what it would get in a drawn table of the same shape. */
   private static Table fitted(Table table, Markup markup, RenderOptions options) {
     boolean truncating = options.fit().contains(Fit.TRUNCATE);
-    Borders shape = options.width().isPresent() ? markup.shape(truncating) : null;
+    boolean hasWidth = options.width().isPresent() && !options.fit().contains(Fit.NONE);
+    Borders shape = hasWidth ? markup.shape(truncating) : null;
     if (shape == null) {
       return table;
     }
-    Fit[] fits = truncating ? new Fit[] {Fit.TRUNCATE} : new Fit[0];
+    // A markup stays one table with all its columns, so it overflows where a drawn one would split.
+    Fit[] fits =
+        options.fit().stream()
+            .filter(fit -> fit != Fit.FILL && fit != Fit.HIDE_COLUMNS)
+            .toArray(Fit[]::new);
     Layout drawn = options.layout().fit(fits).borders(shape.withHeaderMargin(2)).build(table);
     Table.Builder limited = table.toBuilder();
     for (int column = 0; column < drawn.columnCount(); column++) {

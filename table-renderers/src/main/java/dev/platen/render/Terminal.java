@@ -2,6 +2,7 @@ package dev.platen.render;
 
 import dev.platen.layout.ColorDepth;
 import dev.platen.layout.DisplayWidth;
+import dev.platen.layout.Fit;
 import dev.platen.layout.Table;
 import dev.platen.render.internal.output.Unchecked;
 import dev.platen.render.internal.terminal.EncodedWidth;
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,7 @@ public final class Terminal implements Appendable, Flushable {
   private final int height;
   private final ColorDepth colorDepth;
   private final Charset charset;
+  private final @Nullable List<Fit> fits;
 
   private Terminal(Builder builder) {
     this.output = builder.output;
@@ -48,6 +51,7 @@ public final class Terminal implements Appendable, Flushable {
     this.height = builder.height;
     this.colorDepth = builder.colorDepth;
     this.charset = builder.charset;
+    this.fits = builder.fits;
   }
 
   /**
@@ -118,14 +122,17 @@ public final class Terminal implements Appendable, Flushable {
     return charset;
   }
 
-  /** Returns the width, colours and charset as options for any {@link Renderer}. */
+  /** Returns the width, fit, colours and charset as options for any {@link Renderer}. */
   public RenderOptions options() {
     RenderOptions.Builder options = RenderOptions.builder().colorDepth(colorDepth).charset(charset);
     if (interactive && !charset.name().startsWith("UTF-") && charset.canEncode()) {
       options.displayWidth(DisplayWidth.using(new EncodedWidth(charset)));
     }
     OptionalInt limit = width();
-    return limit.isPresent() ? options.width(limit.getAsInt()).build() : options.build();
+    if (limit.isPresent() && (fits == null || !fits.contains(Fit.NONE))) {
+      options.width(limit.getAsInt()).fit(Fit.AUTO);
+    }
+    return fits == null ? options.build() : options.fit(fits.toArray(new Fit[0])).build();
   }
 
   /**
@@ -167,6 +174,7 @@ public final class Terminal implements Appendable, Flushable {
     builder.height = height;
     builder.colorDepth = colorDepth;
     builder.charset = charset;
+    builder.fits = fits;
     return builder;
   }
 
@@ -214,6 +222,7 @@ public final class Terminal implements Appendable, Flushable {
     private int height;
     private ColorDepth colorDepth = ColorDepth.NONE;
     private Charset charset = StandardCharsets.UTF_8;
+    private @Nullable List<Fit> fits;
 
     private Builder(Appendable output) {
       this.output = Objects.requireNonNull(output, "output");
@@ -234,6 +243,12 @@ public final class Terminal implements Appendable, Flushable {
     /** Sets the width to fit, also in a pipe. */
     public Builder width(int width) {
       this.width = positive("width", width);
+      return this;
+    }
+
+    /** Sets how tables meet the width. The default is {@link Fit#AUTO}. */
+    public Builder fit(Fit... fits) {
+      this.fits = List.of(fits);
       return this;
     }
 
