@@ -87,4 +87,57 @@ class TabularTest {
             NODES));
     assertFails("grid", Dialect.PLATEN, "{{tableAs \"gird\" .}}", NODES);
   }
+
+  @Test
+  void theBlockTakesAHeaderAndOptions() {
+    assertEquals(
+        "NAME..ID\n東京..123\nBar...4567\nBaz...8\n",
+        render(
+            Dialect.DOCKER,
+            "{{table \"header=NAME\\tID\" `padding=7` `padchar=.` `padding=2` .}}{{.Name}}\t{{.Id}}{{end}}",
+            NODES));
+    assertEquals(
+        "INDEX N\n0     a\n",
+        render(
+            Dialect.PLATEN,
+            "{{tabular `header=INDEX\tN` $i, $n := .}}{{$i}}\t{{$n}}{{end}}",
+            List.of("a")));
+  }
+
+  @Test
+  void optionsBelongToOneBlock() {
+    assertEquals(
+        "H\n0\n0\n",
+        render(Dialect.PLATEN, "{{tabular `header=H` 1}}{{.}}{{end}}{{tabular 1}}{{.}}{{end}}"));
+  }
+
+  @Test
+  void withoutRowsThereIsNoHeader() {
+    assertEquals("none", render(Dialect.PLATEN, "{{tabular `header=H` list}}x{{else}}none{{end}}"));
+  }
+
+  @Test
+  void aStringThatStartsThePipelineIsNoOption() {
+    assertEquals(
+        "H\na\nb\n",
+        render(Dialect.PLATEN, "{{tabular `header=H` `a,b` | splitList `,`}}{{.}}{{end}}"));
+  }
+
+  @Test
+  void aBadOptionIsASyntaxErrorAtItsPlace() {
+    Engine engine =
+        Engine.builder().with(Dialect.PLATEN).loop("each", (values, turns) -> "").build();
+    String message =
+        assertThrows(
+                TemplateException.class,
+                () -> engine.parse("{{tabular `debug` `head=A` .}}{{end}}"))
+            .getMessage();
+    assertTrue(
+        message.contains(":1:19") && message.contains("the options are header=TEXT, minwidth=N"),
+        message);
+    assertEquals(
+        "this action takes no options",
+        assertThrows(TemplateException.class, () -> engine.parse("{{each `debug` .}}{{end}}"))
+            .reason());
+  }
 }

@@ -126,7 +126,7 @@ final class TreeCompiler {
         branch.otherwise().isEmpty() ? null : sequence(branch.otherwise(), expr.place());
     return switch (branch.form()) {
       case IF, WITH -> new Conditional(expr, branch.form() == Node.Form.WITH, body, otherwise);
-      case LOOP -> new Loop(expr, slots, body, otherwise, syntax.loops().get(branch.keyword()));
+      case LOOP -> new Loop(expr, slots, body, otherwise, branch.loopAction());
       case BLOCK ->
           new AddedBlock(
               requireNonNull(syntax.blocks().get(branch.keyword())),

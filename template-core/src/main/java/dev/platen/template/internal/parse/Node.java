@@ -1,5 +1,6 @@
 package dev.platen.template.internal.parse;
 
+import dev.platen.template.spi.LoopAction;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ public sealed interface Node {
   /**
    * An action with a body. An {@code else if} is a branch of its own, alone in {@code otherwise}.
    *
+   * @param loopAction what an added loop does, with its options applied
    * @param elseTag the plain {@code else}, or the first half of an {@code else if}
    * @param chained whether this is the second half of an {@code else if} or {@code else with}
    */
@@ -27,6 +29,7 @@ public sealed interface Node {
       Form form,
       String keyword,
       Tag tag,
+      @Nullable LoopAction loopAction,
       Pipeline pipeline,
       List<Node> body,
       @Nullable Tag elseTag,

@@ -3,6 +3,7 @@ package dev.platen.template.internal.parse;
 import dev.platen.template.internal.source.Fault;
 import dev.platen.template.internal.source.Place;
 import dev.platen.template.internal.source.Source;
+import dev.platen.template.spi.LoopAction;
 import dev.platen.template.spi.Mistake;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -106,6 +107,8 @@ public final class Parser {
     int mark = pipelines.variables().mark();
     nesting.enter();
     tokens.advance();
+    LoopAction added = syntax.loops().get(keyword);
+    LoopAction action = added == null ? null : withOptions(added);
     Pipeline pipeline = pipelines.pipeline(keyword, Token.END, form == Node.Form.LOOP);
     int outerLoops = loops;
     // A jump cannot leave an added block, whose action may be halfway through its work.
@@ -124,7 +127,22 @@ public final class Parser {
     }
     nesting.leave(1);
     pipelines.variables().forgetSince(mark);
-    return new Node.Branch(form, keyword, tag, pipeline, body, elseTag, otherwise, endTag, chained);
+    return new Node.Branch(
+        form, keyword, tag, action, pipeline, body, elseTag, otherwise, endTag, chained);
+  }
+
+  /** A string takes no arguments, so one that another operand follows can only be an option. */
+  private LoopAction withOptions(LoopAction plain) {
+    LoopAction action = plain;
+    while (tokens.kind() == Token.STRING && tokens.nextKind().startsOperand()) {
+      try {
+        action = action.withOption((String) pipelines.literal());
+      } catch (IllegalArgumentException e) {
+        throw new Fault(tokens.place(), String.valueOf(e.getMessage()));
+      }
+      tokens.advance();
+    }
+    return action;
   }
 
   private Tag otherwise(

@@ -21,5 +21,12 @@ enum Token {
   OPEN_KEY,
   CLOSE_KEY,
   INFIX,
-  END
+  END;
+
+  boolean startsOperand() {
+    return switch (this) {
+      case FIELD, VARIABLE, WORD, DOT, NUMBER, CHARACTER, STRING, OPEN -> true;
+      default -> false;
+    };
+  }
 }

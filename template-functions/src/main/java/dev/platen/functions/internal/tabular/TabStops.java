@@ -7,6 +7,7 @@ import dev.platen.layout.Text;
 import dev.platen.template.spi.Values;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 
 /** Elastic tabstops from string to string, and their options as templates write them. */
 public final class TabStops {
@@ -40,8 +41,21 @@ public final class TabStops {
     return raw ? oneLine : Text.printable(oneLine, ColorDepth.TRUE_COLOR);
   }
 
-  /** Applies an option such as {@code padding=2} or {@code debug}. */
-  static void apply(String option, TabWriter.Builder settings) {
+  /** Returns a padding of one, changed by options such as {@code padding=2} or {@code debug}. */
+  static TabWriter.Builder settings(List<String> options) {
+    TabWriter.Builder settings = TabWriter.builder().padding(1);
+    for (String option : options) {
+      apply(option, settings, "");
+    }
+    return settings;
+  }
+
+  /**
+   * Applies one option.
+   *
+   * @param callersOptions what the message about an unknown option lists before this class's own
+   */
+  static void apply(String option, TabWriter.Builder settings, String callersOptions) {
     int equals = option.indexOf('=');
     String value = option.substring(equals + 1);
     switch (equals < 0 ? option : option.substring(0, equals + 1)) {
@@ -57,7 +71,9 @@ public final class TabStops {
           throw new IllegalArgumentException(
               "unknown option \""
                   + option
-                  + "\"; the options are minwidth=N, tabwidth=N, padding=N, padchar=C,"
+                  + "\"; the options are "
+                  + callersOptions
+                  + "minwidth=N, tabwidth=N, padding=N, padchar=C,"
                   + " alignright, discardempty, tabindent and debug");
     }
   }

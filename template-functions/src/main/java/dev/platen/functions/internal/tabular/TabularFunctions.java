@@ -1,11 +1,11 @@
 package dev.platen.functions.internal.tabular;
 
-import dev.platen.layout.TabWriter;
 import dev.platen.layout.Table;
 import dev.platen.render.RenderOptions;
 import dev.platen.render.Renderers;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.spi.Values;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The functions that turn a template's text or data into a table. */
@@ -28,11 +28,9 @@ public final class TabularFunctions {
     if (optionsAndText.length == 0) {
       throw new IllegalArgumentException("the last argument must be the text to align");
     }
-    TabWriter.Builder settings = TabWriter.builder().padding(1);
-    for (int i = 0; i < optionsAndText.length - 1; i++) {
-      TabStops.apply(optionsAndText[i], settings);
-    }
-    return TabStops.align(values, settings, optionsAndText[optionsAndText.length - 1]);
+    int last = optionsAndText.length - 1;
+    return TabStops.align(
+        values, TabStops.settings(List.of(optionsAndText).subList(0, last)), optionsAndText[last]);
   }
 
   @TemplateFunction(
