@@ -8,6 +8,11 @@ module dev.platen.layout {
   requires static java.sql;
 
   exports dev.platen.layout;
+  exports dev.platen.layout.internal.object to
+      dev.platen.render,
+      dev.platen.functions;
+  exports dev.platen.layout.internal.number to
+      dev.platen.functions;
   exports dev.platen.layout.internal.names to
       dev.platen.render,
       dev.platen.functions;

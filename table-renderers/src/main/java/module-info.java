@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Table formats, the renderer SPI and terminal detection. */
 @NullMarked
+@SuppressWarnings("module") // The functions are compiled after this module.
 module dev.platen.render {
   requires static org.jspecify;
   requires transitive dev.platen.layout;
@@ -9,6 +10,8 @@ module dev.platen.render {
 
   exports dev.platen.render;
   exports dev.platen.render.input;
+  exports dev.platen.render.internal.data to
+      dev.platen.functions;
 
   uses dev.platen.render.Renderer;
 }

@@ -1,5 +1,12 @@
 package dev.platen.layout;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.platen.layout.internal.object.ClassShape;
+import dev.platen.layout.internal.object.Plain;
+import dev.platen.layout.internal.object.Property;
+import dev.platen.layout.internal.object.ResultRows;
 import dev.platen.layout.internal.value.Values;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,14 +23,20 @@ import org.jspecify.annotations.Nullable;
  * Turns data into tables. {@link Table#of} uses the {@link #defaults}.
  *
  * <p>An object is a map, a record or a bean. Its properties are the map's entries, the record's
- * components, or the bean's getters and public fields, as {@link TableColumn} adjusts them.
+ * components, or the bean's getters and public fields, as {@link TableColumn} adjusts them. A
+ * {@code transient} field and what Jackson's {@code JsonIgnore} marks are left out.
+ *
+ * <p>Jackson's and Gson's trees, protobuf messages, Guava's {@code Multimap}, {@code Table} and
+ * {@code Optional}, and Kotlin's value classes and sequences count as the maps, lists and values
+ * that they stand for.
  *
  * <p>Cells keep the values they are given. Drawn formats show an object in a cell as a nested
  * table, unless its class has a {@code toString} of its own, and a list of objects too. Data that
  * contains itself is an error then.
  */
 public final class Adapter {
-  private static final Adapter DEFAULTS = new Adapter(Set.of(), false, List.of(), false, 0);
+  private static final Adapter DEFAULTS =
+      new Adapter(Set.of(), false, List.of(), false, 0, Map.of());
 
   /** Deeper data is shown as text, since its borders alone would fill a screen. */
   private static final int DEEPEST_TABLE = 10;
@@ -33,18 +46,21 @@ public final class Adapter {
   private final List<String> pairHeader;
   private final boolean repeatHeader;
   private final int depth;
+  private final Map<String, String> propertyNames;
 
   private Adapter(
       Set<String> tags,
       boolean omitEmpty,
       List<String> pairHeader,
       boolean repeatHeader,
-      int depth) {
+      int depth,
+      Map<String, String> propertyNames) {
     this.tags = tags;
     this.omitEmpty = omitEmpty;
     this.pairHeader = pairHeader;
     this.repeatHeader = repeatHeader;
     this.depth = depth;
+    this.propertyNames = propertyNames;
   }
 
   /** Returns the adapter that shows every property without a tag, and gives pairs no header. */
@@ -54,22 +70,23 @@ public final class Adapter {
 
   /** Returns a copy that also shows the properties with one of these tags. */
   public Adapter withTags(String... tags) {
-    return new Adapter(Set.copyOf(List.of(tags)), omitEmpty, pairHeader, repeatHeader, depth);
+    return new Adapter(
+        Set.copyOf(List.of(tags)), omitEmpty, pairHeader, repeatHeader, depth, propertyNames);
   }
 
   /** Returns a copy that leaves out properties that are null, or an empty text, list or map. */
   public Adapter withoutEmpty() {
-    return new Adapter(tags, true, pairHeader, repeatHeader, depth);
+    return new Adapter(tags, true, pairHeader, repeatHeader, depth, propertyNames);
   }
 
   /** Returns a copy that gives the outermost key and value table this header. */
   public Adapter withPairHeader(String key, String value) {
-    return new Adapter(tags, omitEmpty, List.of(key, value), repeatHeader, depth);
+    return new Adapter(tags, omitEmpty, List.of(key, value), repeatHeader, depth, propertyNames);
   }
 
   /** Returns a copy that repeats the {@link #withPairHeader} in nested key and value tables. */
   public Adapter withRepeatedHeader() {
-    return new Adapter(tags, omitEmpty, pairHeader, true, depth);
+    return new Adapter(tags, omitEmpty, pairHeader, true, depth, propertyNames);
   }
 
   /**
@@ -80,13 +97,18 @@ public final class Adapter {
    *       Objects have a column for each property, under a header; lists and arrays fill the
    *       columns in order; any other item is a row of one cell.
    *   <li>A JDBC {@code ResultSet} is read to its end, and left open.
-   *   <li>A map whose values are all lists or arrays gives {@link #columns}.
+   *   <li>A map whose values are all lists, arrays, streams or iterators gives {@link #columns}.
    *   <li>Any other object gives {@link #pairs}.
    *   <li>A table is returned as it is, null is an empty table, and anything else is one cell.
    * </ul>
+   *
+   * @throws IllegalArgumentException if a getter fails, or a result set cannot be read
    */
   public Table table(@Nullable Object data) {
-    Object value = Values.unwrap(data);
+    if (Plain.isResultSet(Plain.content(data))) {
+      return rowsOf(new ResultRows(requireNonNull(Plain.content(data))));
+    }
+    Object value = Plain.lazy(data);
     if (value instanceof Table table) {
       return table;
     }
@@ -97,9 +119,7 @@ public final class Adapter {
       new RecordRows(this, table).addAll(Values.iterator(value));
     } else if (value instanceof Map<?, ?> map) {
       return !map.isEmpty() && allLists(map.values()) ? columns(map) : pairs(map);
-    } else if (isResultSet(value.getClass())) {
-      ResultSets.addTo(table, value);
-    } else if (!Property.of(value.getClass()).isEmpty()) {
+    } else if (hasProperties(value)) {
       return pairs(value);
     } else {
       table.row(value);
@@ -111,7 +131,8 @@ public final class Adapter {
   public Table columns(Map<?, ?> columns) {
     List<List<@Nullable Object>> lists = new ArrayList<>();
     int height = 0;
-    for (Object column : columns.values()) {
+    for (Object given : columns.values()) {
+      Object column = Values.unwrap(given);
       List<@Nullable Object> items =
           column != null && Values.isSequence(column)
               ? Values.list(column)
@@ -153,10 +174,18 @@ public final class Adapter {
 
   /** Returns an object's properties in their order, or nothing for any other value. */
   public Optional<Map<String, @Nullable Object>> properties(@Nullable Object value) {
-    Map<String, @Nullable Object> properties = propertiesOrNull(value);
+    Map<String, @Nullable Object> properties = propertiesOrNull(Plain.lazy(value));
     return properties == null
         ? Optional.empty()
         : Optional.of(Collections.unmodifiableMap(properties));
+  }
+
+  /**
+   * Returns the name of the property that a column came from, for the {@link Table#adapter} of a
+   * table of objects. That is the header itself, unless {@link TableColumn} gave another.
+   */
+  public String propertyName(String header) {
+    return propertyNames.getOrDefault(requireNonNull(header, "header"), header);
   }
 
   boolean omitsEmpty() {
@@ -164,17 +193,16 @@ public final class Adapter {
   }
 
   List<Property> shownProperties(Class<?> type) {
-    List<Property> shown = new ArrayList<>();
-    for (Property property : Property.of(type)) {
-      if (property.isShownWith(tags)) {
-        shown.add(property);
-      }
-    }
-    return shown;
+    return ClassShape.of(type).shown(tags);
+  }
+
+  /** Returns a copy that knows the name of the property under each of these headers. */
+  Adapter knowing(Map<String, String> names) {
+    return new Adapter(tags, omitEmpty, pairHeader, repeatHeader, depth, Map.copyOf(names));
   }
 
   @Nullable Map<String, @Nullable Object> propertiesOrNull(@Nullable Object value) {
-    if (value == null || (!(value instanceof Map) && Property.of(value.getClass()).isEmpty())) {
+    if (value == null || (!(value instanceof Map) && !hasProperties(value))) {
       return null;
     }
     Map<String, @Nullable Object> properties = new LinkedHashMap<>();
@@ -184,7 +212,7 @@ public final class Adapter {
       }
     } else {
       for (Property property : shownProperties(value.getClass())) {
-        put(properties, property.name, property.read(value));
+        put(properties, property.header(), property.read(value));
       }
     }
     return properties;
@@ -197,7 +225,7 @@ public final class Adapter {
       unique = name + '_' + n;
     }
     if (!omitEmpty || !Values.isEmpty(value)) {
-      properties.put(unique, Values.unwrap(value));
+      properties.put(unique, Plain.content(value));
     }
   }
 
@@ -206,13 +234,13 @@ public final class Adapter {
     if (depth >= DEEPEST_TABLE || Values.isEmpty(value)) {
       return null;
     }
-    Adapter deeper = new Adapter(tags, omitEmpty, pairHeader, repeatHeader, depth + 1);
-    if (Property.isObject(value)) {
+    Adapter deeper = new Adapter(tags, omitEmpty, pairHeader, repeatHeader, depth + 1, Map.of());
+    if (ClassShape.isObject(value)) {
       return deeper.pairs(value);
     }
     if (Values.isList(value)) {
       for (Object item : Values.list(value)) {
-        if (Property.isObject(item)) {
+        if (ClassShape.isObject(Values.unwrap(item))) {
           return deeper.table(value);
         }
       }
@@ -220,7 +248,8 @@ public final class Adapter {
     return null;
   }
 
-  void addRows(Table.Builder table, Object rows) {
+  void addRows(Table.Builder table, Object given) {
+    Object rows = requireNonNullElse(Plain.lazy(given), List.of());
     if (!Values.isSequence(rows)) {
       throw new IllegalArgumentException(
           "rows must be an Iterable, array, Stream or Iterator, not a "
@@ -244,25 +273,24 @@ public final class Adapter {
     return table;
   }
 
+  private Table rowsOf(ResultRows rows) {
+    Table.Builder table = builder().header(rows.labels());
+    while (rows.hasNext()) {
+      table.body.add(rows.next());
+    }
+    return table.build();
+  }
+
+  private static boolean hasProperties(Object value) {
+    return !ClassShape.of(value.getClass()).properties().isEmpty();
+  }
+
   private static boolean allLists(Collection<?> values) {
     for (Object value : values) {
-      if (!Values.isList(value)) {
+      if (!Values.isList(Values.unwrap(value))) {
         return false;
       }
     }
     return true;
-  }
-
-  /** Goes by name, so that {@code java.sql} is not loaded for other data. */
-  private static boolean isResultSet(@Nullable Class<?> type) {
-    if (type == null) {
-      return false;
-    }
-    for (Class<?> implemented : type.getInterfaces()) {
-      if (isResultSet(implemented)) {
-        return true;
-      }
-    }
-    return type.getName().equals("java.sql.ResultSet") || isResultSet(type.getSuperclass());
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.platen.layout.internal.number.Decimals;
 import dev.platen.layout.internal.number.NumberKind;
 import dev.platen.layout.internal.number.NumberSpec;
+import dev.platen.layout.internal.object.Plain;
 import dev.platen.layout.internal.text.Escapes;
 import dev.platen.layout.internal.value.Formatters;
 import dev.platen.layout.internal.value.Values;
@@ -40,7 +41,7 @@ public final class CellFormatter {
     requireNonNull(section, "section");
     ResolvedStyle style = styles.at(section, row, column, value);
     Object plain = Values.unwrap(Cell.valueOf(value));
-    String text = custom(section, style, plain);
+    String text = custom(section, style, value);
     if (text == null) {
       NumberSpec format = format(section, column, style, plain);
       text = format == null ? usual(section, style, plain) : formatted(format, plain);
@@ -49,12 +50,16 @@ public final class CellFormatter {
   }
 
   /** Returns what a formatter makes of the value, or null if there is none for it. */
-  static @Nullable String custom(Section section, ResolvedStyle style, @Nullable Object value) {
-    return section != Section.HEADER
-            && value != null
-            && style.get(Setting.FORMATTERS) instanceof Formatters formatters
-        ? formatters.format(value)
-        : null;
+  static @Nullable String custom(Section section, ResolvedStyle style, @Nullable Object entry) {
+    if (section == Section.HEADER
+        || !(style.get(Setting.FORMATTERS) instanceof Formatters formatters)) {
+      return null;
+    }
+    // A formatter may be for another library's type, or for the value that it stands for.
+    Object given = Plain.content(Cell.valueOf(entry));
+    String text = given == null ? null : formatters.format(given);
+    Object value = text == null ? Values.unwrap(given) : null;
+    return value == null || value.getClass().isInstance(given) ? text : formatters.format(value);
   }
 
   /** Returns the number format that applies to this value, if one does. */

@@ -2,6 +2,8 @@ package dev.platen.layout;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.platen.layout.internal.object.Plain;
+import dev.platen.layout.internal.object.Property;
 import dev.platen.layout.internal.value.Values;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,10 +20,13 @@ final class RecordRows {
   private final List<String> names = new ArrayList<>();
   private final Map<String, Integer> columns = new HashMap<>();
 
+  /** The name of the property under each header that differs from it. */
+  private final Map<String, String> renamed = new HashMap<>();
+
   /** The last class read, its properties, and their columns. Most lists hold only one. */
   private @Nullable Class<?> type;
 
-  private List<Property> properties = List.of();
+  private Property[] properties = {};
   private int[] places = {};
 
   RecordRows(Adapter adapter, Table.Builder table) {
@@ -32,9 +37,16 @@ final class RecordRows {
   void addAll(Iterator<?> items) {
     while (items.hasNext()) {
       Object item = items.next();
-      add(item instanceof Object[] ? item : Values.unwrap(item));
+      if (item != null && item.getClass() == type) {
+        addLikeTheLast(item);
+      } else {
+        add(item instanceof Object[] ? item : Values.unwrap(item));
+      }
     }
     table.header(names.toArray());
+    if (!renamed.isEmpty()) {
+      table.adapter = adapter.knowing(renamed);
+    }
   }
 
   /** Adds a list, an array, a map's entry, a separating line or a single value. */
@@ -54,10 +66,6 @@ final class RecordRows {
   }
 
   private void add(@Nullable Object item) {
-    if (item != null && item.getClass() == type) {
-      addLikeTheLast(item);
-      return;
-    }
     if (item instanceof Map<?, ?> map && !adapter.omitsEmpty() && addIfKeysAreKnown(map)) {
       return;
     }
@@ -83,15 +91,20 @@ final class RecordRows {
     table.body.add(cells);
     if (!(item instanceof Map) && !adapter.omitsEmpty()) {
       type = item.getClass();
-      properties = adapter.shownProperties(type);
+      properties = adapter.shownProperties(type).toArray(new Property[0]);
       places = found;
+      for (Property property : properties) {
+        if (!property.header().equals(property.name())) {
+          renamed.put(property.header(), property.name());
+        }
+      }
     }
   }
 
   private void addLikeTheLast(Object item) {
     @Nullable Object[] cells = new Object[names.size()];
     for (int i = 0; i < places.length; i++) {
-      cells[places[i]] = Values.unwrap(properties.get(i).read(item));
+      cells[places[i]] = Plain.content(properties[i].read(item));
     }
     table.body.add(cells);
   }
@@ -103,7 +116,7 @@ final class RecordRows {
       if (column == null) {
         return false;
       }
-      cells[column] = Values.unwrap(entry.getValue());
+      cells[column] = Plain.content(entry.getValue());
     }
     table.body.add(cells);
     return true;

@@ -17,7 +17,10 @@ public @interface TableColumn {
   /** Lower numbers come first. Properties with the same number keep their order. */
   int order() default 0;
 
-  /** Whether to leave the property out. */
+  /**
+   * Whether to leave the property out of tables and of every format spec. A template or a path that
+   * names it still reads it.
+   */
   boolean hidden() default false;
 
   /**

@@ -85,7 +85,7 @@ final class Typesetter {
     MeasuredCell cell = new MeasuredCell(section, row, column, value, style);
     cell.align = align(section, column, style);
     cell.number = style.keepsWhole(value);
-    String custom = CellFormatter.custom(section, style, value);
+    String custom = CellFormatter.custom(section, style, entry);
     cell.content = custom == null ? content(value) : null;
     if (cell.content != null) {
       cell.setLines(fitter.fit(cell, style.maxWidth));

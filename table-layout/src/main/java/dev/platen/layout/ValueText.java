@@ -1,9 +1,13 @@
 package dev.platen.layout;
 
 import dev.platen.layout.internal.number.Decimals;
+import dev.platen.layout.internal.object.ClassShape;
+import dev.platen.layout.internal.object.Depth;
+import dev.platen.layout.internal.object.Times;
 import dev.platen.layout.internal.value.Values;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Date;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +45,10 @@ final class ValueText {
     if (value == null) {
       return "";
     }
-    if (!Values.isList(value) && !Property.isObject(value) && !(value instanceof Table)) {
+    if (value instanceof Date date) {
+      return Times.text(date);
+    }
+    if (!Values.isList(value) && !ClassShape.isObject(value) && !(value instanceof Table)) {
       return String.valueOf(value.toString());
     }
     ValueText writer = new ValueText(adapter);
@@ -52,7 +59,7 @@ final class ValueText {
   private void write(@Nullable Object wrapped) {
     Object value = Values.unwrap(wrapped);
     if (value != null
-        && (value instanceof Table || Values.isList(value) || Property.isObject(value))) {
+        && (value instanceof Table || Values.isList(value) || ClassShape.isObject(value))) {
       if (!enclosing.add(value)) {
         throw new IllegalArgumentException(
             "the data has a cycle: "
@@ -94,6 +101,7 @@ final class ValueText {
 
   private void writeAt(String key, @Nullable Object value) {
     path.add(key);
+    Depth.check(path);
     write(value);
     path.remove(path.size() - 1);
   }

@@ -7,9 +7,10 @@ import dev.platen.render.internal.data.CsvWriter;
 /**
  * The formats {@code csv} and {@code tabs}: a line for each row, quoted as RFC 4180 says.
  *
- * <p>Header, body and footer are written as the text that their styles give them. The title and the
- * caption are no data and are left out. Unless the options are raw, escape sequences are dropped,
- * and text that a spreadsheet would run as a formula gets {@code '} before it.
+ * <p>Header, body and footer are written as the text that their styles give them. Where no style
+ * says otherwise, nested data is JSON and a time is in RFC 3339's form. The title and the caption
+ * are no data and are left out. Unless the options are raw, escape sequences are dropped, and text
+ * that a spreadsheet would run as a formula gets {@code '} before it.
  */
 public final class CsvFormat implements Renderer {
   /** Commas between the fields, and LF after each line. */
@@ -60,6 +61,11 @@ public final class CsvFormat implements Renderer {
   @Override
   public RowWriter open(Table head, RenderOptions options, Appendable out) {
     return new CsvWriter(head, delimiter, lineEnd, options.isRaw(), out).begin();
+  }
+
+  @Override
+  public boolean isForPrograms() {
+    return true;
   }
 
   @Override

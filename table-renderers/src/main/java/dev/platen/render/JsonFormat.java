@@ -20,27 +20,36 @@ import org.jspecify.annotations.Nullable;
  * header. In a stream, a {@code Map.Entry} beyond the last column is written under its own key.
  * Footer rows follow the body; the title and the caption are no data and are left out. Escape
  * sequences are dropped unless the options are raw. A number that JSON cannot spell, such as NaN,
- * becomes text.
+ * becomes text. Times are written as RFC 3339 says.
  */
 public final class JsonFormat implements Renderer {
   /** One indented array of all the rows. */
-  public static final JsonFormat ARRAY = new JsonFormat("json", JsonWriter.Shape.ARRAY);
+  public static final JsonFormat ARRAY = new JsonFormat("json", JsonWriter.Shape.ARRAY, true);
 
   /** A line for each row. */
-  public static final JsonFormat LINES = new JsonFormat("jsonl", JsonWriter.Shape.LINES);
+  public static final JsonFormat LINES = new JsonFormat("jsonl", JsonWriter.Shape.LINES, false);
 
   /**
    * One object in which each row stands under the text of its first cell, with {@code _2} and so on
    * where that comes again. Without a header, the second of two cells stands there by itself.
    */
-  public static final JsonFormat KEYED = new JsonFormat("json_keyed", JsonWriter.Shape.KEYED);
+  public static final JsonFormat KEYED = new JsonFormat("json_keyed", JsonWriter.Shape.KEYED, true);
 
   private final String name;
   private final JsonWriter.Shape shape;
+  private final boolean indents;
 
-  private JsonFormat(String name, JsonWriter.Shape shape) {
+  private JsonFormat(String name, JsonWriter.Shape shape, boolean indents) {
     this.name = name;
     this.shape = shape;
+    this.indents = indents;
+  }
+
+  /**
+   * Returns a copy that writes each document on one line. Its name starts with {@code compact_}.
+   */
+  public JsonFormat withoutIndent() {
+    return indents ? new JsonFormat("compact_" + name, shape, false) : this;
   }
 
   @Override
@@ -55,7 +64,12 @@ public final class JsonFormat implements Renderer {
 
   @Override
   public RowWriter open(Table head, RenderOptions options, Appendable out) {
-    return new JsonWriter(head, shape, options.isRaw(), out).begin();
+    return new JsonWriter(head, shape, indents, options.isRaw(), out).begin();
+  }
+
+  @Override
+  public boolean isForPrograms() {
+    return true;
   }
 
   @Override
@@ -84,7 +98,7 @@ public final class JsonFormat implements Renderer {
   public void renderValue(@Nullable Object data, RenderOptions options, Appendable out) {
     boolean lines = shape == JsonWriter.Shape.LINES;
     StringBuilder text = new StringBuilder();
-    JsonText json = new JsonText(text, Adapter.defaults(), !lines, options.isRaw());
+    JsonText json = new JsonText(text, Adapter.defaults(), indents, options.isRaw());
     Object value = data instanceof Collection<?> items ? items.iterator() : data;
     if (!(value instanceof Iterator<?> items)) {
       json.value(value);

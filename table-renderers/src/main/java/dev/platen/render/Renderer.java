@@ -81,6 +81,14 @@ public interface Renderer {
   }
 
   /**
+   * Tells whether programs read the format, as they do CSV and JSON. A format spec then gives it
+   * names and raw values, rather than headers, styles and a footer. By default it is for people.
+   */
+  default boolean isForPrograms() {
+    return false;
+  }
+
+  /**
    * Tells whether the format writes values with their types, as JSON does, so that {@link
    * #renderValue} can write data that is no table. By default it does not.
    */

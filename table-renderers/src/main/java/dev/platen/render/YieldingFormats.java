@@ -9,12 +9,15 @@ import org.jspecify.annotations.Nullable;
  * Every new format belongs here.
  */
 final class YieldingFormats {
-  static final List<String> NAMES = List.of("github_bare", "html_scoped");
+  static final List<String> NAMES =
+      List.of("compact_json", "compact_json_keyed", "github_bare", "html_scoped");
 
   private YieldingFormats() {}
 
   static @Nullable Renderer named(String name) {
     return switch (name) {
+      case "compact_json" -> JsonFormat.ARRAY.withoutIndent();
+      case "compact_json_keyed" -> JsonFormat.KEYED.withoutIndent();
       case "github_bare" -> new MarkupRenderer(name, HtmlSettings.PLAIN);
       case "html_scoped" -> HtmlFormat.SCOPED;
       case "md", "markdown" -> MarkupRenderer.named("github");

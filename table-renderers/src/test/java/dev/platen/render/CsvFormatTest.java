@@ -44,7 +44,7 @@ class CsvFormatTest {
         "6"", oak",-5," pad"
         "a
         b",,
-        #,2.5,"[1, 2]"
+        #,2.5,"[1,2]"
         """,
         Tables.render(table, "csv"));
   }

@@ -48,7 +48,7 @@ public final class Times {
       return date.toInstant().toString();
     } catch (UnsupportedOperationException noInstant) {
       // JDBC's Date and Time write themselves in ISO's form.
-      return date.toString();
+      return String.valueOf(date);
     }
   }
 }

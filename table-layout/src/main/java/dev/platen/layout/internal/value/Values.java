@@ -1,6 +1,7 @@
 package dev.platen.layout.internal.value;
 
 import dev.platen.layout.internal.number.NumberKind;
+import dev.platen.layout.internal.object.Plain;
 import dev.platen.layout.internal.text.Escapes;
 import java.lang.reflect.Array;
 import java.nio.file.Path;
@@ -10,10 +11,6 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,18 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class Values {
   private Values() {}
 
-  /** Returns what an optional holds, or any other value itself. */
+  /** Returns what an optional, a stream or another library's type stands for, or else the value. */
   public static @Nullable Object unwrap(@Nullable Object value) {
-    if (value instanceof Optional<?> optional) {
-      return optional.orElse(null);
-    } else if (value instanceof OptionalInt optional) {
-      return optional.isPresent() ? optional.getAsInt() : null;
-    } else if (value instanceof OptionalLong optional) {
-      return optional.isPresent() ? optional.getAsLong() : null;
-    } else if (value instanceof OptionalDouble optional) {
-      return optional.isPresent() ? optional.getAsDouble() : null;
-    }
-    return value;
+    return Plain.of(value);
   }
 
   /** Other iterables, such as a Path, are single values in a cell. */

@@ -5,7 +5,11 @@ import dev.platen.layout.ColorDepth;
 import dev.platen.layout.Section;
 import dev.platen.layout.Table;
 import dev.platen.layout.Text;
+import dev.platen.layout.internal.object.ClassShape;
+import dev.platen.layout.internal.object.Plain;
+import dev.platen.layout.internal.object.Times;
 import dev.platen.render.internal.escape.Formulas;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +19,7 @@ public final class CsvWriter extends DataWriter {
   private static final String INTRODUCERS = "\u0090\u0098\u009b\u009d\u009e\u009f";
 
   private final CellFormatter formatter;
+  private final CellFormatter unstyled;
   private final char delimiter;
   private final String lineEnd;
   private final boolean raw;
@@ -22,6 +27,7 @@ public final class CsvWriter extends DataWriter {
   public CsvWriter(Table head, char delimiter, String lineEnd, boolean raw, Appendable out) {
     super(head, out);
     this.formatter = CellFormatter.of(head);
+    this.unstyled = CellFormatter.of(head.adapter().table(""));
     this.delimiter = delimiter;
     this.lineEnd = lineEnd;
     this.raw = raw;
@@ -40,6 +46,9 @@ public final class CsvWriter extends DataWriter {
     for (int column = 0; column < cells.size(); column++) {
       Object value = cells.get(column);
       String field = formatter.text(section, row, column, value);
+      if (!(value instanceof String || value instanceof Number)) {
+        field = asData(value, field);
+      }
       if (!raw) {
         field = withoutSequences(field);
         field = value instanceof Number ? field : Formulas.guard(field);
@@ -55,6 +64,26 @@ public final class CsvWriter extends DataWriter {
       }
     }
     text.append(lineEnd);
+  }
+
+  /** A program can read RFC 3339 and JSON, so they replace any text that no style has made. */
+  private String asData(@Nullable Object cell, String styled) {
+    Object value = Plain.of(cell);
+    String time = Times.text(value);
+    boolean nested =
+        value instanceof Collection
+            || value instanceof Table
+            || ClassShape.isObject(value)
+            || (value != null && value.getClass().isArray());
+    if ((time == null && !nested) || !styled.equals(unstyled.text(Section.BODY, 0, 0, value))) {
+      return styled;
+    }
+    if (time != null) {
+      return time;
+    }
+    StringBuilder json = new StringBuilder();
+    new JsonText(json, head.adapter(), false, raw).value(value);
+    return json.toString();
   }
 
   /** What could still start a sequence once the whole ones are dropped is made visible. */

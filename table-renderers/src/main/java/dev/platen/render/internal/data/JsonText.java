@@ -2,10 +2,11 @@ package dev.platen.render.internal.data;
 
 import dev.platen.layout.Adapter;
 import dev.platen.layout.Cell;
-import dev.platen.layout.CellFormatter;
-import dev.platen.layout.Section;
 import dev.platen.layout.Table;
 import dev.platen.layout.Text;
+import dev.platen.layout.internal.object.Depth;
+import dev.platen.layout.internal.object.Plain;
+import dev.platen.layout.internal.object.Times;
 import dev.platen.render.input.RecordKeys;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
@@ -14,23 +15,15 @@ import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** Spells values as JSON, indented or on one line. */
 public final class JsonText {
-  /** Past what the readers take, and well within a thread's stack. */
-  private static final int DEEPEST = 1024;
-
-  private static final CellFormatter UNSTYLED = CellFormatter.of(Table.builder().row("").build());
-
   private final StringBuilder text;
   private final Adapter adapter;
   private final boolean indents;
   private final boolean raw;
+  private final List<String> path = new ArrayList<>();
   private int depth;
   private boolean empty;
 
@@ -41,35 +34,8 @@ public final class JsonText {
     this.raw = raw;
   }
 
-  /** Returns each column's header cells joined by dots, or no names without a header. */
-  static List<String> names(Table table) {
-    List<List<@Nullable Object>> header = table.header();
-    if (header.size() < 2) {
-      return header.isEmpty() ? List.of() : table.columnNames();
-    }
-    String[] names = new String[table.columnCount()];
-    Arrays.fill(names, "");
-    for (int row = 0; row < header.size(); row++) {
-      List<@Nullable Object> cells = header.get(row);
-      String name = "";
-      for (int column = 0; column < names.length; column++) {
-        // Above the last row, an empty place over a named column lies in the span on its left.
-        boolean spanned =
-            cells.get(column) == null
-                && row + 1 < header.size()
-                && header.get(row + 1).get(column) != null;
-        name = spanned ? name : Text.strip(plainText(cells.get(column)));
-        names[column] += names[column].isEmpty() || name.isEmpty() ? name : "." + name;
-      }
-    }
-    return List.of(names);
-  }
-
   public void open(char bracket) {
-    if (++depth > DEEPEST) {
-      throw new IllegalArgumentException(
-          "the data has a cycle, or nests deeper than " + DEEPEST + " levels");
-    }
+    depth++;
     text.append(bracket);
     empty = true;
   }
@@ -98,26 +64,26 @@ public final class JsonText {
   }
 
   String keyText(@Nullable Object value) {
-    return raw ? plainText(value) : Text.strip(plainText(value));
+    String time = value instanceof String ? null : Times.text(value);
+    String plain = time != null ? time : Unstyled.text(value);
+    return raw ? plain : Text.strip(plain);
   }
 
-  public void value(@Nullable Object value) {
-    if (value == null
+  public void value(@Nullable Object given) {
+    Object value = Plain.of(given);
+    if (value instanceof String) {
+      string(keyText(value));
+    } else if (value == null
         || value instanceof Boolean
         || value instanceof Long
         || value instanceof Integer) {
       text.append(value);
     } else if (value instanceof CharSequence) {
       string(keyText(value.toString()));
-    } else if (value instanceof Number
-        || value instanceof OptionalInt
-        || value instanceof OptionalLong
-        || value instanceof OptionalDouble) {
-      number(plainText(value));
+    } else if (value instanceof Number) {
+      number(Unstyled.text(value));
     } else if (value instanceof Collection<?> items) {
       array(items);
-    } else if (value instanceof Optional<?> optional) {
-      value(optional.orElse(null));
     } else if (value instanceof Cell cell) {
       value(cell.value());
     } else if (value instanceof Table table) {
@@ -135,9 +101,16 @@ public final class JsonText {
     open('[');
     for (Object item : items) {
       item();
-      value(item);
+      valueAt("[]", item);
     }
     close(']');
+  }
+
+  private void valueAt(String key, @Nullable Object value) {
+    path.add(key);
+    Depth.check(path);
+    value(value);
+    path.remove(path.size() - 1);
   }
 
   private void object(Object value) {
@@ -150,19 +123,14 @@ public final class JsonText {
   }
 
   private void table(Table table) {
-    List<String> names = names(table);
-    List<List<@Nullable Object>> rows = new ArrayList<>(table.rows());
-    rows.addAll(table.footer());
-    open('[');
-    for (List<@Nullable Object> cells : rows) {
-      item();
-      if (names.isEmpty()) {
-        array(cells);
-      } else {
-        members(RecordKeys.of(names, names.size()), cells);
+    TableRecords records = TableRecords.of(table);
+    List<Object> items = new ArrayList<>();
+    for (List<List<@Nullable Object>> section : List.of(table.rows(), table.footer())) {
+      for (List<@Nullable Object> cells : section) {
+        items.add(table.header().isEmpty() ? cells : records.record(cells));
       }
     }
-    close(']');
+    array(items);
   }
 
   private void members(List<String> names, List<@Nullable Object> values) {
@@ -177,7 +145,7 @@ public final class JsonText {
     open('{');
     for (int i = 0; i < keys.size(); i++) {
       key(keys.get(i));
-      value(values.get(i));
+      valueAt(keys.get(i), values.get(i));
     }
     close('}');
   }
@@ -224,10 +192,6 @@ public final class JsonText {
         text.append("  ");
       }
     }
-  }
-
-  private static String plainText(@Nullable Object value) {
-    return value instanceof String text ? text : UNSTYLED.text(Section.BODY, 0, 0, value);
   }
 
   private static boolean isNumber(String text) {

@@ -22,11 +22,11 @@ public final class JsonWriter extends DataWriter {
   private final Map<String, Integer> rowKeys = new HashMap<>();
   private List<String> keys = List.of();
 
-  public JsonWriter(Table head, Shape shape, boolean raw, Appendable out) {
+  public JsonWriter(Table head, Shape shape, boolean indents, boolean raw, Appendable out) {
     super(head, out);
     this.shape = shape;
-    this.json = new JsonText(text, head.adapter(), shape != Shape.LINES, raw);
-    this.names = JsonText.names(head);
+    this.json = new JsonText(text, head.adapter(), indents, raw);
+    this.names = head.header().isEmpty() ? List.of() : TableRecords.of(head).names();
   }
 
   @Override
