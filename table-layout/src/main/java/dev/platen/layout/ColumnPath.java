@@ -1,24 +1,19 @@
 package dev.platen.layout;
 
-import dev.platen.layout.internal.names.Spelling;
-import dev.platen.layout.internal.value.Values;
-import java.util.Collection;
-import java.util.LinkedHashSet;
+import dev.platen.layout.internal.path.KeyPath;
+import dev.platen.layout.internal.path.PathWalker;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A column, and the keys that lead from its values to the wanted ones.
  *
- * @param name the path as it was written
+ * @param name the path as it was written, without a leading dot
  */
-record ColumnPath(String name, int column, List<String> keys) {
-  static ColumnPath of(int column) {
-    return new ColumnPath("", column, List.of());
-  }
-
+record ColumnPath(String name, int column, KeyPath keys) {
   /** Returns a column for each path. One that reaches into values has its column's styles. */
   static TableParts select(Table table, String[] names) {
     ColumnPath[] paths = new ColumnPath[names.length];
@@ -27,7 +22,7 @@ record ColumnPath(String name, int column, List<String> keys) {
     for (int i = 0; i < names.length; i++) {
       paths[i] = parse(table, names[i]);
       styled[i] = paths[i].column;
-      copied[i] = paths[i].keys.isEmpty() ? styled[i] : Reshape.NEW_COLUMN;
+      copied[i] = paths[i].keys.size() == 0 ? styled[i] : Reshape.NEW_COLUMN;
     }
     TableParts parts = table.parts;
     TableParts selected =
@@ -52,82 +47,75 @@ record ColumnPath(String name, int column, List<String> keys) {
     }
   }
 
-  /** A header may hold dots itself, so the longest one that starts the path is taken. */
-  static ColumnPath parse(Table table, String path) {
-    for (int end = path.length(); end > 0; end = path.lastIndexOf('.', end - 1)) {
-      int column = table.names.find(path.substring(0, end));
-      if (column >= 0 && end == path.length()) {
-        return new ColumnPath(path, column, List.of());
+  /** Returns what picks the values at these paths from any row with the table's columns. */
+  static UnaryOperator<List<@Nullable Object>> selector(Table table, String[] names) {
+    ColumnPath[] paths = new ColumnPath[names.length];
+    for (int i = 0; i < paths.length; i++) {
+      paths[i] = parse(table, names[i]);
+    }
+    Adapter adapter = table.adapter();
+    return row -> {
+      @Nullable Object[] entries = row.toArray();
+      @Nullable Object[] picked = new Object[paths.length];
+      for (int i = 0; i < picked.length; i++) {
+        picked[i] = paths[i].value(entries, adapter);
       }
+      return Arrays.asList(picked);
+    };
+  }
+
+  static ColumnPath parse(Table table, String path) {
+    ColumnPath found = startingWithHeader(table, path);
+    String bare = path.startsWith(".") ? path.substring(1) : path;
+    found = found != null ? found : startingWithHeader(table, bare);
+    found = found != null ? found : startingWithKey(table, bare);
+    if (found == null) {
+      return new ColumnPath(path, table.names.index(bare), KeyPath.parse(""));
+    }
+    if (found.keys.size() > 0) {
+      found.check(table);
+    }
+    return found;
+  }
+
+  /** A header may hold dots and brackets itself, so the longest that starts the path is taken. */
+  private static @Nullable ColumnPath startingWithHeader(Table table, String path) {
+    for (int end = path.length(); end > 0; end--) {
+      boolean stepEnds = end == path.length() || ".[".indexOf(path.charAt(end)) >= 0;
+      int column = stepEnds ? table.names.find(path.substring(0, end)) : -1;
       if (column >= 0) {
-        List<String> keys = List.of(path.substring(end + 1).split("\\.", -1));
-        return new ColumnPath(path, column, keys).checked(table);
+        return new ColumnPath(path, column, KeyPath.parse(path.substring(end)));
       }
     }
-    return of(table.names.index(path));
+    return null;
+  }
+
+  /** The header can be quoted or escaped as any key can, and {@code [0]} is the first column. */
+  private static @Nullable ColumnPath startingWithKey(Table table, String path) {
+    KeyPath steps = KeyPath.parse(path);
+    if (steps.size() == 0) {
+      return null;
+    }
+    int column =
+        steps.needsList(0) ? steps.index(0, table.columnCount()) : table.names.find(steps.key(0));
+    String rest = path.substring(steps.written(0, 0).length());
+    return column < 0 || column >= table.columnCount()
+        ? null
+        : new ColumnPath(path, column, KeyPath.parse(rest));
   }
 
   /** Returns the value in this row, or null where the path leads nowhere. */
   @Nullable Object value(@Nullable Object[] row, Adapter adapter) {
     Object value = Cell.valueOf(SectionRows.entry(row, column));
-    for (String key : keys) {
-      value = step(value, key, adapter);
-    }
-    return value;
+    return keys.size() == 0 ? value : new PathWalker(keys, adapter::properties).find(value);
   }
 
-  /** A key that some rows lack is an empty cell, but one that all lack is a misspelling. */
-  private ColumnPath checked(Table table) {
+  private void check(Table table) {
     SectionRows body = table.parts.body();
-    for (int depth = 0; depth < keys.size(); depth++) {
-      ColumnPath parent = new ColumnPath(name, column, keys.subList(0, depth));
-      String key = keys.get(depth);
-      Set<String> known = new LinkedHashSet<>();
-      boolean found = false;
-      boolean anyValue = false;
-      boolean anyList = false;
-      for (int row = 0; row < body.size() && !found; row++) {
-        Object value = parent.value(body.row(row), table.adapter());
-        anyValue |= value != null;
-        anyList |= Values.isList(value);
-        Collection<String> own = table.adapter().properties(value).orElse(Map.of()).keySet();
-        known.addAll(own);
-        found = Values.isList(value) ? ColumnNames.number(key) >= 0 : indexOf(own, key) >= 0;
-      }
-      if (anyValue && !found) {
-        String hint =
-            anyList && known.isEmpty()
-                ? "; a list's items go by position from 0, as in \"0." + key + "\""
-                : Spelling.hint(key, known, "keys");
-        throw new IllegalArgumentException("no key \"" + key + "\" in \"" + name + "\"" + hint);
-      }
+    List<@Nullable Object> values = new ArrayList<>(body.size());
+    for (int row = 0; row < body.size(); row++) {
+      values.add(Cell.valueOf(body.entry(row, column)));
     }
-    return this;
-  }
-
-  private static @Nullable Object step(@Nullable Object value, String key, Adapter adapter) {
-    if (value != null && Values.isList(value)) {
-      List<@Nullable Object> items = Values.list(value);
-      int index = ColumnNames.number(key);
-      return index >= 0 && index < items.size() ? items.get(index) : null;
-    }
-    Map<String, @Nullable Object> properties = adapter.properties(value).orElse(Map.of());
-    int index = indexOf(properties.keySet(), key);
-    return index < 0 ? null : properties.values().toArray()[index];
-  }
-
-  private static int indexOf(Collection<String> names, String wanted) {
-    int loose = -1;
-    int index = 0;
-    for (String name : names) {
-      if (name.equals(wanted)) {
-        return index;
-      }
-      if (loose < 0 && name.equalsIgnoreCase(wanted)) {
-        loose = index;
-      }
-      index++;
-    }
-    return loose;
+    new PathWalker(keys, table.adapter()::properties).check(values, name);
   }
 }

@@ -12,6 +12,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -149,13 +151,74 @@ public final class Table {
   }
 
   /**
-   * Returns a table of these columns, in this order. A dotted path such as {@code address.city} or
-   * {@code ports.0} reaches into a column's values. Styles follow their columns.
+   * Returns a table of these columns, in this order. Styles follow their columns.
+   *
+   * <p>A path such as {@code address.city} or {@code ports[0].name} reaches into a column's values.
+   * {@code [-1]} is a list's last item, and {@code [*]} gives a list with a value from each item. A
+   * path may start with a dot. A key that holds dots is found as it is written, and {@code ["a.b"]}
+   * settles any doubt.
    *
    * @throws IllegalArgumentException if there is no such column
    */
   public Table select(String... columns) {
     return with(ColumnPath.select(this, columns));
+  }
+
+  /**
+   * Returns a function that does to one row what {@link #select} does to this table. It is for the
+   * later rows of a stream that starts with this table.
+   *
+   * @throws IllegalArgumentException if there is no such column
+   */
+  public UnaryOperator<List<@Nullable Object>> selector(String... columns) {
+    return ColumnPath.selector(this, columns);
+  }
+
+  /**
+   * Returns a table in which each key of the objects in a column has a column of its own, under a
+   * dotted name such as {@code address.city}. Lists stay in one cell.
+   *
+   * @throws IllegalArgumentException if an object contains itself
+   */
+  public Table flatten() {
+    return with(new Flattening(parts, names.list(), adapter::properties).parts());
+  }
+
+  /** Returns a table of the rows that pass a test. The test gets a row as {@link #rows} has it. */
+  public Table filter(Predicate<? super List<@Nullable Object>> test) {
+    Objects.requireNonNull(test, "test");
+    BitSet kept = new BitSet();
+    List<List<@Nullable Object>> rows = parts.body().view(columnCount);
+    for (int row = 0; row < rows.size(); row++) {
+      kept.set(row, test.test(rows.get(row)));
+    }
+    return with(RowSelection.keep(parts, kept));
+  }
+
+  /**
+   * Returns a table of at most this many of the first rows.
+   *
+   * @throws IllegalArgumentException if the count is negative
+   */
+  public Table head(int count) {
+    if (count < 0) {
+      throw new IllegalArgumentException("the number of rows cannot be " + count);
+    }
+    if (count >= parts.body().size()) {
+      return this;
+    }
+    BitSet kept = new BitSet();
+    kept.set(0, count);
+    return with(RowSelection.keep(parts, kept));
+  }
+
+  /**
+   * Returns a table with the values of another table's body below this one's. Columns are matched
+   * by their exact names, and those that are new come last. If either table has no header, they are
+   * matched by position. The title, the footer and the styles are this table's.
+   */
+  public Table append(Table other) {
+    return with(RowSelection.append(parts, names.list(), other.parts, other.names.list()));
   }
 
   /** Returns a table without these columns. */

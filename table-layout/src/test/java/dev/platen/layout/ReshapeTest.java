@@ -120,7 +120,7 @@ class ReshapeTest {
     Table table = Table.of(List.of(Map.of("labels", List.of(Map.of("name", "bug")))));
 
     assertEquals(
-        "no key \"name\" in \"labels.name\"; a list's items go by position from 0, as in \"0.name\"",
+        "no key \"name\" in \"labels.name\"; a list's items go by position, as in \"[0].name\", or all as in \"[*].name\"",
         Drawn.failure(() -> table.select("labels.name")));
   }
 

@@ -1,0 +1,67 @@
+package dev.platen.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.platen.layout.internal.path.KeyPath;
+import dev.platen.layout.internal.path.PathSetter;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes changed copies of nested maps and lists, such as JSON and YAML give. The data that is
+ * handed in is never changed, and shares its unchanged parts with the result.
+ */
+public final class NestedData {
+  private NestedData() {}
+
+  /**
+   * Returns an object's values under dotted keys: {@code {a: {b: 1}}} gives {@code {a.b: 1}}. Lists
+   * and empty objects stay as they are. A key that comes again gets {@code _2}, {@code _3} and so
+   * on. {@link Table#flatten} does the same for many rows.
+   *
+   * @throws IllegalArgumentException if the object contains itself
+   */
+  public static Map<String, @Nullable Object> flatten(Map<?, ?> object) {
+    Table table = Table.of(List.of(object)).flatten();
+    List<String> names = table.columnNames();
+    Map<String, @Nullable Object> flat = new LinkedHashMap<>();
+    for (int column = 0; column < names.size(); column++) {
+      String key = names.get(column);
+      for (int use = 2; flat.containsKey(key); use++) {
+        key = names.get(column) + '_' + use;
+      }
+      flat.put(key, table.rows().get(0).get(column));
+    }
+    return Collections.unmodifiableMap(flat);
+  }
+
+  /**
+   * Returns two objects as one. Where both have a map under a key, those are merged too. Otherwise
+   * the later value wins, even if it is a list or null.
+   */
+  public static Map<?, ?> merge(Map<?, ?> earlier, Map<?, ?> later) {
+    Map<Object, @Nullable Object> merged = new LinkedHashMap<>(earlier);
+    for (Map.Entry<?, ?> entry : later.entrySet()) {
+      Object value = entry.getValue();
+      if (merged.get(entry.getKey()) instanceof Map<?, ?> old && value instanceof Map<?, ?> newer) {
+        value = merge(old, newer);
+      }
+      merged.put(entry.getKey(), value);
+    }
+    return merged;
+  }
+
+  /**
+   * Returns the data with another value at a path, which is written as for {@link Table#select}.
+   * Maps and lists that are missing on the way are made. The position after a list's last item adds
+   * an item, and {@code [*]} sets the value in each.
+   *
+   * @throws IllegalArgumentException if the path names a position that a list cannot have
+   */
+  public static @Nullable Object set(@Nullable Object data, String path, @Nullable Object value) {
+    return new PathSetter(KeyPath.parse(requireNonNull(path, "path")), value).in(data);
+  }
+}
