@@ -2,9 +2,11 @@ package dev.platen.layout;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Area {
   static final int HIGHEST_RANK = 7;
-  static final Area TABLE = new Area(null, List.of(), null, null, null);
+  static final Area TABLE = new Area(null, List.of(), null, null, null, null);
 
   /** The title. */
   public static final Area TITLE = of(Section.TITLE);
@@ -47,32 +49,35 @@ public final class Area {
   private final @Nullable BitSet columns;
   private final @Nullable IntPredicate rows;
   private final @Nullable Predicate<Object> values;
+  private final @Nullable RowChoice choice;
 
   private Area(
       @Nullable Section section,
       List<Object> references,
       @Nullable BitSet columns,
       @Nullable IntPredicate rows,
-      @Nullable Predicate<Object> values) {
+      @Nullable Predicate<Object> values,
+      @Nullable RowChoice choice) {
     this.section = section;
     this.references = references;
     this.columns = columns;
     this.rows = rows;
     this.values = values;
+    this.choice = choice;
   }
 
   private static Area of(Section section) {
-    return new Area(section, List.of(), null, null, null);
+    return new Area(section, List.of(), null, null, null, null);
   }
 
   /** Returns the column with this header, its header and footer included. */
   public static Area column(String name) {
-    return new Area(null, List.of(name), null, null, null);
+    return new Area(null, List.of(name), null, null, null, null);
   }
 
   /** Returns the column at this index, its header and footer included. */
   public static Area column(int index) {
-    return new Area(null, List.of(checked(index, "column")), null, null, null);
+    return new Area(null, List.of(checked(index, "column")), null, null, null, null);
   }
 
   /** Returns the row that is shown at this index. */
@@ -83,12 +88,28 @@ public final class Area {
 
   /** Returns the rows whose index passes the test. */
   public static Area rows(IntPredicate test) {
-    return new Area(null, List.of(), null, Objects.requireNonNull(test, "test"), null);
+    return new Area(null, List.of(), null, Objects.requireNonNull(test, "test"), null, null);
+  }
+
+  /**
+   * Returns the body's rows whose values pass the test. The map finds a value by its column's name,
+   * and gives null for an empty cell or an unknown name.
+   *
+   * <pre>{@code
+   * Area.rowsWhere(row -> "down".equals(row.get("state")))
+   * }</pre>
+   *
+   * <p>A row is tested when a table is first built with it, and again if {@code set} changes it. It
+   * keeps its style through sorting, and when the tested columns are renamed or removed.
+   */
+  public static Area rowsWhere(Predicate<Map<String, @Nullable Object>> test) {
+    return new Area(
+        null, List.of(), null, null, null, RowChoice.of(Objects.requireNonNull(test, "test")));
   }
 
   /** Returns the cells whose value passes the test. It is never given null. */
   public static Area where(Predicate<Object> test) {
-    return new Area(null, List.of(), null, null, Objects.requireNonNull(test, "test"));
+    return new Area(null, List.of(), null, null, Objects.requireNonNull(test, "test"), null);
   }
 
   /**
@@ -107,7 +128,10 @@ public final class Area {
         hasColumn() ? references : other.references,
         null,
         rows == null ? other.rows : other.rows == null ? rows : rows.and(other.rows),
-        values == null ? other.values : other.values == null ? values : values.and(other.values));
+        values == null ? other.values : other.values == null ? values : values.and(other.values),
+        choice == null
+            ? other.choice
+            : other.choice == null ? choice : RowChoice.of(choice.test().and(other.choice.test())));
   }
 
   private static int checked(int index, String what) {
@@ -121,15 +145,30 @@ public final class Area {
     return columns != null || !references.isEmpty();
   }
 
-  /** Looks the column up. An index past the last is allowed, since a stream may yet reach it. */
-  Area resolve(ColumnNames names) {
+  /**
+   * Looks the column up, and tests the rows. An index past the last column is allowed, since a
+   * stream may yet reach it.
+   */
+  Area resolve(ColumnNames names, SectionRows body) {
+    RowChoice decided = choice == null ? null : choice.decided(body, names);
     if (references.isEmpty()) {
-      return this;
+      return choice == null ? this : new Area(section, references, columns, rows, values, decided);
     }
     BitSet found = new BitSet();
     Object reference = references.get(0);
     found.set(reference instanceof Integer index ? index : names.index(reference.toString()));
-    return new Area(section, List.of(), found, rows, values);
+    return new Area(section, List.of(), found, rows, values, decided);
+  }
+
+  /** Returns the test of whole rows, if there is one. */
+  @Nullable RowChoice choice() {
+    return choice;
+  }
+
+  Area withChoice(UnaryOperator<RowChoice> change) {
+    return choice == null
+        ? this
+        : new Area(section, references, columns, rows, values, change.apply(choice));
   }
 
   /** Follows the columns to their new places; {@code sources} holds the old index of each. */
@@ -141,16 +180,16 @@ public final class Area {
     for (int column = 0; column < sources.length; column++) {
       moved.set(column, sources[column] >= 0 && columns.get(sources[column]));
     }
-    return new Area(section, references, moved, rows, values);
+    return new Area(section, references, moved, rows, values, choice);
   }
 
   /** Tells whether the area picks single rows or cells, so that it is tested for each. */
   boolean isSelective() {
-    return rows != null || values != null;
+    return rows != null || values != null || choice != null;
   }
 
   boolean isPositional() {
-    return hasColumn() || rows != null;
+    return hasColumn() || rows != null || choice != null;
   }
 
   /** Tests the section, or none for the column as a whole, and the column. */
@@ -158,11 +197,18 @@ public final class Area {
     if (hasColumn() && (at == Section.TITLE || at == Section.CAPTION)) {
       return false;
     }
+    if (choice != null && at != Section.BODY) {
+      return false;
+    }
     Section own = section == null && isSelective() ? Section.BODY : section;
     return (own == null || own == at) && (columns == null || columns.get(column));
   }
 
   boolean selects(int row, @Nullable Object value) {
+    return (choice == null || choice.chosen().get(row)) && selectsIfChosen(row, value);
+  }
+
+  boolean selectsIfChosen(int row, @Nullable Object value) {
     return (rows == null || rows.test(row))
         && (values == null || (value != null && values.test(value)));
   }

@@ -54,6 +54,9 @@ final class MeasuredTable {
       rows = new SectionRows();
       rows.addPlaced(entries);
     }
+    if (section == Section.BODY) {
+      typesetter.styles.styleLaterRow(rows, index, table.names);
+    }
     return cells(section, rows, index, Map.of());
   }
 

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the parts of tables with other columns or another header. */
@@ -32,6 +33,16 @@ final class Reshape {
     List<StyleRule> rules = new ArrayList<>();
     for (StyleRule rule : table.rules()) {
       rules.add(new StyleRule(rule.area().moved(sources), rule.style()));
+    }
+    return rules;
+  }
+
+  /** Returns the styles for the body's rows at their new places. */
+  static List<StyleRule> rulesForRows(TableParts table, int[] sources) {
+    List<StyleRule> rules = new ArrayList<>();
+    for (StyleRule rule : table.rules()) {
+      rules.add(
+          new StyleRule(rule.area().withChoice(choice -> choice.moved(sources)), rule.style()));
     }
     return rules;
   }
@@ -96,6 +107,7 @@ final class Reshape {
         .forEach((row, count) -> separators.merge(Math.max(0, row - 1), count, Integer::sum));
     return table
         .withRows(header, body, table.footer())
+        .withRules(rulesForRows(table, IntStream.rangeClosed(1, body.size()).toArray()))
         .withSeparators(separators)
         .showing(Section.HEADER);
   }

@@ -1,50 +1,96 @@
 package dev.platen.layout;
 
-import dev.platen.layout.internal.number.Decimals;
-import dev.platen.layout.internal.number.NumberKind;
-import dev.platen.layout.internal.value.Values;
+import dev.platen.layout.internal.sort.ColumnOrder;
+import dev.platen.layout.internal.sort.IndexSort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Orders rows, given by their index, by the values of one column. */
-final class RowOrder implements Comparator<Integer> {
-  private final @Nullable Object[] keys;
-  private final int direction;
+/**
+ * Sorts a table's rows by columns that are given as {@code name}, {@code -name} or {@code
+ * name:order}.
+ */
+final class RowOrder {
+  private final Table table;
+  private final List<@Nullable Object[]> rows;
 
-  private RowOrder(Table table, List<@Nullable Object[]> rows, String column) {
-    boolean down = column.startsWith("-") && !table.columnNames().contains(column);
-    ColumnPath path = ColumnPath.parse(table, down ? column.substring(1) : column);
-    direction = down ? -1 : 1;
-    keys = new Object[rows.size()];
-    for (int row = 0; row < keys.length; row++) {
-      keys[row] = key(path.value(rows.get(row), table.adapter()));
+  RowOrder(Table table) {
+    this.table = table;
+    rows = withoutRowSpans(table.parts.body());
+  }
+
+  TableParts sortedBy(String[] keys) {
+    List<ColumnOrder> orders = new ArrayList<>();
+    for (String key : keys) {
+      orders.add(order(key));
+    }
+    return sorted(orders);
+  }
+
+  TableParts sortedBy(String column, Comparator<Object> comparator) {
+    return sorted(List.of(ColumnOrder.by(comparator, values(column))));
+  }
+
+  /** A header that starts with a minus or holds a colon is taken as it is. */
+  private ColumnOrder order(String key) {
+    int colon = key.lastIndexOf(':');
+    boolean down =
+        key.startsWith("-")
+            && !table.columnNames().contains(key)
+            && !(colon > 0 && table.columnNames().contains(key.substring(0, colon)));
+    String name = down ? key.substring(1) : key;
+    Function<Object, String> toText = value -> ValueText.of(value, table.adapter());
+    if (colon < 0 || exists(name)) {
+      return ColumnOrder.byValue(values(name), toText, down);
+    }
+    String order = key.substring(colon + 1);
+    return ColumnOrder.named(order, values(name.substring(0, name.lastIndexOf(':'))), toText, down);
+  }
+
+  private boolean exists(String path) {
+    try {
+      ColumnPath.parse(table, path);
+      return true;
+    } catch (IllegalArgumentException unknown) {
+      return false;
     }
   }
 
-  static Table sort(Table table, String[] columns) {
-    List<@Nullable Object[]> rows = withoutRowSpans(table.parts.body());
-    Comparator<Integer> order = Comparator.naturalOrder();
-    for (int i = columns.length - 1; i >= 0; i--) {
-      order = new RowOrder(table, rows, columns[i]).thenComparing(order);
+  private @Nullable Object[] values(String column) {
+    @Nullable Object[] values = new Object[rows.size()];
+    // An empty list of records has no columns to name.
+    if (values.length > 0 || table.columnCount() > 0) {
+      ColumnPath path = ColumnPath.parse(table, column);
+      for (int row = 0; row < values.length; row++) {
+        values[row] = path.value(rows.get(row), table.adapter());
+      }
     }
-    Integer[] indexes = new Integer[rows.size()];
-    Arrays.setAll(indexes, row -> row);
-    TreeSet<Integer> ends = new TreeSet<>(table.parts.separators().keySet());
-    ends.add(indexes.length);
+    return values;
+  }
+
+  private TableParts sorted(List<ColumnOrder> orders) {
+    TableParts parts = table.parts;
+    int[] sources = new int[rows.size()];
+    Arrays.setAll(sources, row -> row);
+    IndexSort sort = new IndexSort(orders);
+    TreeSet<Integer> ends = new TreeSet<>(parts.separators().keySet());
+    ends.add(sources.length);
     int start = 0;
     for (int end : ends) {
-      Arrays.sort(indexes, start, end, order);
+      sort.sort(sources, start, end);
       start = end;
     }
-    SectionRows sorted = new SectionRows();
-    for (int row : indexes) {
-      sorted.addPlaced(rows.get(row));
+    SectionRows body = new SectionRows();
+    for (int row : sources) {
+      body.addPlaced(rows.get(row));
     }
-    return table.with(table.parts.withRows(table.parts.header(), sorted, table.parts.footer()));
+    return parts
+        .withRows(parts.header(), body, parts.footer())
+        .withRules(Reshape.rulesForRows(parts, sources));
   }
 
   /** Rows that part need the spanning value each. */
@@ -66,44 +112,5 @@ final class RowOrder implements Comparator<Integer> {
       }
     }
     return rows;
-  }
-
-  private static @Nullable Object key(@Nullable Object value) {
-    if (value == null || Values.isEmpty(value)) {
-      return null;
-    }
-    if (value instanceof Number
-        || (value instanceof Comparable && !(value instanceof CharSequence))) {
-      return value;
-    }
-    String text = Text.strip(ValueText.of(value));
-    return NumberKind.of(text).isNumber() ? Decimals.parse(text) : text;
-  }
-
-  @Override
-  public int compare(Integer first, Integer second) {
-    Object a = keys[first];
-    Object b = keys[second];
-    if (a == null || b == null) {
-      return Boolean.compare(a == null, b == null);
-    }
-    return direction * Integer.signum(compareValues(a, b));
-  }
-
-  @SuppressWarnings("unchecked") // Both are Comparable and of one type.
-  private static int compareValues(Object a, Object b) {
-    if (a instanceof Number x) {
-      return b instanceof Number y ? Decimals.compare(x, y) : -1;
-    }
-    if (b instanceof Number) {
-      return 1;
-    }
-    return type(a) == type(b)
-        ? ((Comparable<Object>) a).compareTo(b)
-        : type(a).getName().compareTo(type(b).getName());
-  }
-
-  private static Class<?> type(Object value) {
-    return value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass();
   }
 }

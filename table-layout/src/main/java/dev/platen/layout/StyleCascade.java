@@ -2,6 +2,7 @@ package dev.platen.layout;
 
 import dev.platen.layout.internal.value.Values;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -76,6 +77,36 @@ final class StyleCascade {
       }
     }
     return entry instanceof Cell cell ? style.narrowed(cell.style()) : style;
+  }
+
+  /**
+   * Gives the cells of a stream's later row the styles that its values choose. The table does not
+   * hold that row, so no rule has an answer for it.
+   */
+  void styleLaterRow(SectionRows later, int row, ColumnNames names) {
+    Style[] styles = null;
+    for (StyleRule rule : selective) {
+      RowChoice choice = rule.area().choice();
+      if (choice == null ? styles == null : !choice.passes(later.row(0), names)) {
+        continue;
+      }
+      if (styles == null) {
+        styles = new Style[body.length];
+        Arrays.fill(styles, Style.NONE);
+      }
+      for (int column = 0; column < styles.length; column++) {
+        Object value = Values.unwrap(Cell.valueOf(later.entry(0, column)));
+        if (rule.area().touches(Section.BODY, column) && rule.area().selectsIfChosen(row, value)) {
+          styles[column] = styles[column].and(rule.style());
+        }
+      }
+    }
+    for (int column = 0; styles != null && column < styles.length; column++) {
+      Cell cell = Cell.of(later.entry(0, column));
+      if (!Cell.isCovered(cell)) {
+        later.set(0, column, cell.withStyle(styles[column].and(cell.style())));
+      }
+    }
   }
 
   private ResolvedStyle[] shared(Section section, int columns) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -52,7 +53,7 @@ public final class Table {
     names = new ColumnNames(given.header(), columnCount, SPELLING);
     List<StyleRule> rules = new ArrayList<>(given.rules().size());
     for (StyleRule rule : given.rules()) {
-      rules.add(new StyleRule(rule.area().resolve(names), rule.style()));
+      rules.add(new StyleRule(rule.area().resolve(names, given.body()), rule.style()));
     }
     parts = given.withRules(rules);
   }
@@ -243,11 +244,53 @@ public final class Table {
 
   /**
    * Returns a table sorted by these columns or dotted paths, downwards for one that starts with
-   * {@code -}. Numbers, also in text, sort by value and before other values; empty cells come last.
-   * The sort is stable, and rows stay between their separating lines.
+   * {@code -}. The sort is stable, and rows stay between their separating lines.
+   *
+   * <p>Numbers, also in text, sort by value and before other values. A column whose texts are all
+   * percentages, amounts of money, sizes, durations, versions, IP addresses or ISO times sorts by
+   * what they mean. There and among numbers, {@code NA}, {@code n/a} and {@code #N/A} come last in
+   * both directions, as empty cells always do. Other text sorts by its characters' codes.
+   *
+   * <p>An order can follow the name: {@code name:text} takes every value as text, {@code
+   * name:natural} compares digits by value and sets case and accents aside, and a language tag, as
+   * in {@code name:sv}, gives that language's alphabetical order.
+   *
+   * @throws IllegalArgumentException if there is no such column or order
    */
   public Table sort(String... columns) {
-    return RowOrder.sort(this, columns);
+    return with(new RowOrder(this).sortedBy(columns));
+  }
+
+  /**
+   * Returns a table sorted by one column or dotted path, in an order of your own. The comparator
+   * never sees an empty cell; those come last. For several columns, sort by the least important one
+   * first.
+   *
+   * @throws IllegalArgumentException if there is no such column
+   * @throws ClassCastException if a value is not of the type
+   */
+  public <T> Table sort(String column, Class<T> type, Comparator<? super T> order) {
+    Objects.requireNonNull(column, "column");
+    Objects.requireNonNull(type, "type");
+    Objects.requireNonNull(order, "order");
+    return with(
+        new RowOrder(this).sortedBy(column, (a, b) -> order.compare(type.cast(a), type.cast(b))));
+  }
+
+  /**
+   * Returns a table with one more footer row, which sums up these columns of the body as it is now.
+   * The label goes in the first column that has no aggregate.
+   *
+   * <pre>{@code
+   * table.summarize("Total", Map.of("price", Aggregate.SUM, "rating", Aggregate.MEAN))
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if there is no such column, or a value cannot be added
+   */
+  public Table summarize(String label, Map<String, Aggregate> aggregates) {
+    Objects.requireNonNull(label, "label");
+    Map<String, Aggregate> wanted = Map.copyOf(aggregates);
+    return columnCount == 0 ? this : with(Summary.add(parts, names, label, wanted));
   }
 
   /**
@@ -412,6 +455,10 @@ public final class Table {
             "no cell at row " + row + ", column " + column + " of " + body.size() + " rows");
       }
       body.set(row, column, value);
+      rules.replaceAll(
+          rule ->
+              new StyleRule(
+                  rule.area().withChoice(choice -> choice.forgetting(row)), rule.style()));
       return this;
     }
 

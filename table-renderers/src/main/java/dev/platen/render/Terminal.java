@@ -12,7 +12,10 @@ import dev.platen.render.internal.terminal.Screen;
 import dev.platen.render.internal.terminal.StandardStreams;
 import java.io.Flushable;
 import java.io.IOException;
+import java.io.PrintStream;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -150,6 +153,16 @@ public final class Terminal implements Appendable, Flushable {
     send("");
   }
 
+  /**
+   * Returns a writer that collects lines of tab-separated cells, and prints them as a table when it
+   * is flushed or closed. The first line after each flush is a header. The writer serves one
+   * thread, and closing it leaves this destination open.
+   */
+  public Writer tableWriter(Renderer format) {
+    Objects.requireNonNull(format, "format");
+    return TabbedWriter.printingTo(table -> print(table, format));
+  }
+
   /** Starts a table that is redrawn in place, with this destination's {@link #options}. */
   public LiveTable live(Renderer format) {
     return live(format, options());
@@ -202,6 +215,17 @@ public final class Terminal implements Appendable, Flushable {
     if (output instanceof Flushable flushable) {
       flushable.flush();
     }
+  }
+
+  /**
+   * Flushes a {@code PrintStream} or {@code PrintWriter}, and tells whether it has failed, as it
+   * does when a pipe is closed. Those two hide their failures. Other destinations throw, and give
+   * false.
+   */
+  public boolean checkError() {
+    return (output instanceof PrintStream stream && stream.checkError())
+        || (output instanceof PrintWriter writer && writer.checkError())
+        || (output instanceof Terminal terminal && terminal.checkError());
   }
 
   private void send(String text) {

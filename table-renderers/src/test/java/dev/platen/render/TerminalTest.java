@@ -1,6 +1,9 @@
 package dev.platen.render;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.platen.layout.Cell;
 import dev.platen.layout.Color;
@@ -11,6 +14,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -25,6 +30,44 @@ class TerminalTest {
           .build();
 
   private final StringBuilder out = new StringBuilder();
+
+  @Test
+  void aTableWriterDrawsATableAtEachFlush() throws IOException {
+    StringBuilder drawn = new StringBuilder();
+    Writer writer = Terminal.to(drawn).tableWriter(Renderers.named("ascii"));
+    writer.append("name\tage\nIo").append("\t7\n");
+    assertEquals("", drawn.toString());
+
+    writer.flush();
+    writer.flush();
+    writer.append("city\n東京").close();
+
+    assertEquals(
+        """
+        +------+-----+
+        | name | age |
+        +------+-----+
+        | Io   |   7 |
+        +------+-----+
+        +------+
+        | city |
+        +------+
+        | 東京 |
+        +------+
+        """,
+        drawn.toString());
+    assertThrows(IOException.class, () -> writer.write("late"));
+  }
+
+  @Test
+  void tellsOfAFailureThatItsDestinationHides() throws IOException {
+    PrintWriter closed = new PrintWriter(Writer.nullWriter());
+    Terminal terminal = Terminal.to(Terminal.to(closed));
+    assertFalse(terminal.append("a").checkError());
+
+    closed.close();
+    assertTrue(terminal.append("b").checkError());
+  }
 
   @Test
   void aPipeGetsNeitherWrappingNorColour() {

@@ -43,7 +43,7 @@ public final class Decimals {
       return java;
     }
     BigDecimal digits = number instanceof Float ? new BigDecimal(java) : shortest(value);
-    return (value < 0 ? "-" : "") + FloatText.shortest(digits.abs());
+    return (value < 0 ? "-" : "") + FloatText.shortest(Digits.of(digits).abs());
   }
 
   /** Before JDK 19, Double.toString sometimes gives more digits than it needs. */
@@ -61,7 +61,7 @@ public final class Decimals {
 
   /**
    * Reads text that {@link NumberKind} calls a number. The result is a Double where that keeps
-   * every digit, else a BigDecimal.
+   * every digit, else a number that only this package knows exactly.
    */
   public static Number parse(String number) {
     if (NumberKind.isSpecial(number)) {
@@ -74,37 +74,58 @@ public final class Decimals {
     if (text.length() <= DOUBLE_DIGITS || binary == 0) {
       return binary;
     }
-    BigDecimal exact = new BigDecimal(text);
-    return Double.isFinite(binary) && shortest(binary).compareTo(exact) == 0
+    Digits exact = Digits.parse(text);
+    return Double.isFinite(binary) && Digits.of(shortest(binary)).compare(exact) == 0
         ? (Number) binary
         : exact;
   }
 
   /** Returns the exact value of a finite number. */
-  static BigDecimal exact(Number number) {
+  static Digits exact(Number number) {
+    if (number instanceof Digits digits) {
+      return digits;
+    }
+    if (number instanceof BigDecimal || number instanceof BigInteger) {
+      return Digits.parse(number.toString());
+    }
+    double value = number.doubleValue();
+    return !(number instanceof Double) && value == (double) number.longValue()
+        ? Digits.parse(Long.toString(number.longValue()))
+        : Digits.of(new BigDecimal(value));
+  }
+
+  /** Returns a finite number as it is written, so the double 0.1 gives one tenth. */
+  public static BigDecimal decimal(Number number) {
     if (number instanceof BigDecimal decimal) {
       return decimal;
-    }
-    if (number instanceof BigInteger integer) {
+    } else if (number instanceof BigInteger integer) {
       return new BigDecimal(integer);
+    } else if (number instanceof Digits digits) {
+      return digits.toBigDecimal();
+    } else if (number instanceof Float) {
+      return new BigDecimal(number.toString());
     }
     double value = number.doubleValue();
     return !(number instanceof Double) && value == (double) number.longValue()
         ? BigDecimal.valueOf(number.longValue())
-        : new BigDecimal(value);
+        : shortest(value);
   }
 
   /** Tells whether a number is neither infinite nor NaN. */
-  static boolean isFinite(Number number) {
+  public static boolean isFinite(Number number) {
     return number instanceof BigDecimal
         || number instanceof BigInteger
+        || number instanceof Digits
         || Double.isFinite(number.doubleValue());
   }
 
   /** Orders numbers of any types by value, with NaN last. */
   public static int compare(Number a, Number b) {
     int rough = Double.compare(a.doubleValue() + 0.0, b.doubleValue() + 0.0);
-    return rough != 0 || !isFinite(a) || !isFinite(b) ? rough : exact(a).compareTo(exact(b));
+    if (rough != 0 || a.equals(b) || !isFinite(a) || !isFinite(b)) {
+      return rough;
+    }
+    return exact(a).compare(exact(b));
   }
 
   /** Counts the characters of a number's text from its point, or else its exponent, to its end. */

@@ -1,8 +1,5 @@
 package dev.platen.layout.internal.number;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /** The notations for a magnitude. All round half to even. */
@@ -36,35 +33,32 @@ final class FloatText {
     return text.toString();
   }
 
-  static String fixed(BigDecimal value, int decimals) {
-    if (exponent(value) > LARGEST_PLAIN_EXPONENT) {
-      return scientific(value, decimals);
-    }
-    BigDecimal visible = exponent(value) < -decimals - 2L ? BigDecimal.ZERO : value;
-    return visible.setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+  static String fixed(Digits value, int decimals) {
+    return value.exponent() > LARGEST_PLAIN_EXPONENT
+        ? scientific(value, decimals)
+        : value.round(value.exponent() + 1 + decimals).plain(decimals);
   }
 
-  static String scientific(BigDecimal value, int decimals) {
-    BigDecimal rounded = round(value, decimals + 1);
-    int exponent = exponent(rounded);
-    return fixed(rounded.scaleByPowerOfTen(-exponent), decimals)
+  static String scientific(Digits value, int decimals) {
+    Digits rounded = value.round(decimals + 1L);
+    long exponent = rounded.exponent();
+    return rounded.timesPowerOfTen(-exponent).plain(decimals)
         + (exponent < 0 ? "e-" : "e+")
         + (Math.abs(exponent) < 10 ? "0" : "")
         + Math.abs(exponent);
   }
 
   /** Shows all {@code digits} significant digits, with an exponent from {@code limit} upwards. */
-  static String general(BigDecimal value, int digits, int limit) {
-    BigDecimal rounded = round(value, digits);
-    int exponent = exponent(rounded);
+  static String general(Digits value, int digits, int limit) {
+    Digits rounded = value.round(digits);
+    long exponent = rounded.exponent();
     return exponent >= SMALLEST_PLAIN_EXPONENT && exponent < limit
-        ? fixed(rounded, Math.max(0, digits - 1 - exponent))
+        ? fixed(rounded, Math.max(0, digits - 1 - (int) exponent))
         : scientific(rounded, digits - 1);
   }
 
-  static String shortest(BigDecimal value) {
-    BigDecimal digits = value.stripTrailingZeros();
-    return withFraction(general(digits, digits.precision(), FIRST_EXPONENT_OF_SHORTEST));
+  static String shortest(Digits value) {
+    return withFraction(general(value, value.precision(), FIRST_EXPONENT_OF_SHORTEST));
   }
 
   static String withFraction(String text) {
@@ -91,13 +85,5 @@ final class FloatText {
   private static int mantissaEnd(String text) {
     int exponent = text.indexOf('e');
     return exponent < 0 ? text.length() : exponent;
-  }
-
-  private static BigDecimal round(BigDecimal value, int digits) {
-    return value.round(new MathContext(digits, RoundingMode.HALF_EVEN));
-  }
-
-  private static int exponent(BigDecimal value) {
-    return value.signum() == 0 ? 0 : value.precision() - value.scale() - 1;
   }
 }

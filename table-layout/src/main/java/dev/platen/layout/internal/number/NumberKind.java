@@ -5,7 +5,7 @@ import java.math.BigInteger;
 
 /** What a value looks like. A column is of the last kind, in this order, that it holds. */
 public enum NumberKind {
-  /** Says nothing about its column: a missing value, an empty text or a boolean. */
+  /** Says nothing about its column: a missing value or its mark, an empty text or a boolean. */
   NEUTRAL,
   INTEGER,
   FLOAT,
@@ -54,7 +54,16 @@ public enum NumberKind {
     if (text.equals("True") || text.equals("False")) {
       return NEUTRAL;
     }
+    if (isNotAvailable(text)) {
+      // python-tabulate's recorded answers have a column with n/a as text.
+      return text.equals("n/a") ? TEXT : NEUTRAL;
+    }
     return isSpecial(text) ? FLOAT : ofDecimal(text.strip());
+  }
+
+  /** Tells whether the text is how R, a spreadsheet or a person marks a missing value. */
+  public static boolean isNotAvailable(String text) {
+    return text.equals("NA") || text.equalsIgnoreCase("n/a") || text.equals("#N/A");
   }
 
   /** Tells whether the text is {@code nan}, {@code inf} or {@code -inf}, in any case. */

@@ -1,6 +1,5 @@
 package dev.platen.layout.internal.number;
 
-import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -83,15 +82,15 @@ public final class NumberSpec {
     if (quick != null) {
       return quick;
     }
-    BigDecimal exact = Decimals.exact(number);
+    Digits exact = Decimals.exact(number);
     boolean negative = exact.signum() < 0 || Double.compare(rough, -0.0) == 0;
     if (type == 'c') {
-      return pad("", character(exact));
+      return pad("", character(number));
     } else if (isIntegral()) {
       return integer(exact.signum() < 0 ? "-" : plus, exact.abs());
     }
     String text = magnitude(number, exact.abs());
-    if (unsignedZero && new BigDecimal(text).signum() == 0) {
+    if (unsignedZero && Digits.parse(text).signum() == 0) {
       negative = false;
     }
     text = (alternate ? FloatText.withPoint(text) : text) + (type == '%' ? "%" : "");
@@ -124,19 +123,23 @@ public final class NumberSpec {
     };
   }
 
-  private String character(BigDecimal code) {
-    if (code.signum() < 0 || code.doubleValue() > Character.MAX_CODE_POINT) {
+  private String character(Number code) {
+    if (code.doubleValue() < 0 || code.doubleValue() > Character.MAX_CODE_POINT) {
       throw invalid(source, "the type c needs a character's code, and " + code + " is none");
     }
     return Character.toString(code.intValue());
   }
 
-  private String integer(String sign, BigDecimal magnitude) {
+  private String integer(String sign, Digits magnitude) {
     String prefix = alternate && radix() != 10 ? "0" + type : "";
-    return finish(sign + prefix, magnitude.toBigInteger().toString(radix()), "");
+    String digits =
+        radix() == 10
+            ? magnitude.plain(0)
+            : magnitude.toBigDecimal().toBigInteger().toString(radix());
+    return finish(sign + prefix, digits, "");
   }
 
-  private String magnitude(Number number, BigDecimal value) {
+  private String magnitude(Number number, Digits value) {
     int decimals = precision < 0 ? DEFAULT_PRECISION : precision;
     int digits = Math.max(1, decimals);
     return switch (type) {
@@ -148,16 +151,18 @@ public final class NumberSpec {
           precision >= 0
               ? FloatText.withFraction(trimmed(FloatText.general(value, digits, digits - 1)))
               : FloatText.shortest(
-                  number instanceof Double ? Decimals.shortest(value.doubleValue()) : value);
+                  number instanceof Double
+                      ? Digits.of(Decimals.shortest(Math.abs(number.doubleValue())))
+                      : value);
     };
   }
 
   /** Python multiplies in binary, which can tip a value over the rounding point. */
-  private static BigDecimal percent(Number number, BigDecimal value) {
+  private static Digits percent(Number number, Digits value) {
     double scaled = Math.abs(number.doubleValue()) * 100;
     return number instanceof Double && Double.isFinite(scaled)
-        ? new BigDecimal(scaled)
-        : value.scaleByPowerOfTen(2);
+        ? Decimals.exact(scaled)
+        : value.timesPowerOfTen(2);
   }
 
   private String trimmed(String text) {

@@ -1,0 +1,48 @@
+package dev.platen.layout.internal.sort;
+
+import org.jspecify.annotations.Nullable;
+
+/** What all the texts of a column may stand for. Where several fit, the first one counts. */
+enum Meaning {
+  MOMENT,
+  TIME_OF_DAY,
+  DURATION,
+  SIZE,
+  PERCENTAGE,
+  PERCENTAGE_WITH_COMMA,
+  MONEY,
+  MONEY_WITH_COMMA,
+  ADDRESS,
+  VERSION;
+
+  /** No such value is longer, and the bound keeps the patterns' work small. */
+  private static final int LONGEST = 100;
+
+  /** Returns a key that orders the text among its kind, or null if it does not mean this. */
+  @Nullable Comparable<?> read(String text) {
+    if (text.length() > LONGEST) {
+      return null;
+    }
+    return switch (this) {
+      case MOMENT -> Times.moment(text);
+      case TIME_OF_DAY -> Times.timeOfDay(text);
+      case DURATION -> Durations.seconds(text);
+      case SIZE -> Quantities.bytes(text);
+      case PERCENTAGE -> Quantities.percentage(text);
+      case PERCENTAGE_WITH_COMMA -> Quantities.percentage(swapMarks(text));
+      case MONEY -> Quantities.money(text);
+      case MONEY_WITH_COMMA -> Quantities.money(swapMarks(text));
+      case ADDRESS -> Addresses.key(text);
+      case VERSION -> Versions.key(text);
+    };
+  }
+
+  /** Turns 1.200,50 into 1,200.50. */
+  private static String swapMarks(String text) {
+    char[] swapped = text.toCharArray();
+    for (int at = 0; at < swapped.length; at++) {
+      swapped[at] = swapped[at] == '.' ? ',' : swapped[at] == ',' ? '.' : swapped[at];
+    }
+    return new String(swapped);
+  }
+}
