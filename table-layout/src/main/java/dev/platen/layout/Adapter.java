@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Adapter {
   private static final Adapter DEFAULTS =
-      new Adapter(Set.of(), false, List.of(), false, 0, Map.of());
+      new Adapter(Set.of(), false, List.of(), false, false, 0, Map.of());
 
   /** Deeper data is shown as text, since its borders alone would fill a screen. */
   private static final int DEEPEST_TABLE = 10;
@@ -45,6 +45,7 @@ public final class Adapter {
   private final boolean omitEmpty;
   private final List<String> pairHeader;
   private final boolean repeatHeader;
+  private final boolean stacked;
   private final int depth;
   private final Map<String, String> propertyNames;
 
@@ -53,12 +54,14 @@ public final class Adapter {
       boolean omitEmpty,
       List<String> pairHeader,
       boolean repeatHeader,
+      boolean stacked,
       int depth,
       Map<String, String> propertyNames) {
     this.tags = tags;
     this.omitEmpty = omitEmpty;
     this.pairHeader = pairHeader;
     this.repeatHeader = repeatHeader;
+    this.stacked = stacked;
     this.depth = depth;
     this.propertyNames = propertyNames;
   }
@@ -71,22 +74,37 @@ public final class Adapter {
   /** Returns a copy that also shows the properties with one of these tags. */
   public Adapter withTags(String... tags) {
     return new Adapter(
-        Set.copyOf(List.of(tags)), omitEmpty, pairHeader, repeatHeader, depth, propertyNames);
+        Set.copyOf(List.of(tags)),
+        omitEmpty,
+        pairHeader,
+        repeatHeader,
+        stacked,
+        depth,
+        propertyNames);
   }
 
   /** Returns a copy that leaves out properties that are null, or an empty text, list or map. */
   public Adapter withoutEmpty() {
-    return new Adapter(tags, true, pairHeader, repeatHeader, depth, propertyNames);
+    return new Adapter(tags, true, pairHeader, repeatHeader, stacked, depth, propertyNames);
   }
 
   /** Returns a copy that gives the outermost key and value table this header. */
   public Adapter withPairHeader(String key, String value) {
-    return new Adapter(tags, omitEmpty, List.of(key, value), repeatHeader, depth, propertyNames);
+    return new Adapter(
+        tags, omitEmpty, List.of(key, value), repeatHeader, stacked, depth, propertyNames);
   }
 
   /** Returns a copy that repeats the {@link #withPairHeader} in nested key and value tables. */
   public Adapter withRepeatedHeader() {
-    return new Adapter(tags, omitEmpty, pairHeader, true, depth, propertyNames);
+    return new Adapter(tags, omitEmpty, pairHeader, true, stacked, depth, propertyNames);
+  }
+
+  /**
+   * Returns a copy that shows a list of objects, at any depth, as their {@link #pairs} one below
+   * the other, with a separating line between two objects.
+   */
+  public Adapter withStackedRecords() {
+    return new Adapter(tags, omitEmpty, pairHeader, repeatHeader, true, depth, propertyNames);
   }
 
   /**
@@ -115,6 +133,8 @@ public final class Adapter {
     Table.Builder table = builder();
     if (value == null) {
       return table.build();
+    } else if (stacked && Values.isSequence(value)) {
+      return stack(Values.list(value));
     } else if (Values.isSequence(value)) {
       new RecordRows(this, table).addAll(Values.iterator(value));
     } else if (value instanceof Map<?, ?> map) {
@@ -162,14 +182,7 @@ public final class Adapter {
       throw new IllegalArgumentException(
           "a " + object.getClass().getName() + " is no map, record or bean");
     }
-    Table.Builder table = builder();
-    if (depth == 0 || repeatHeader) {
-      table.header(pairHeader.toArray());
-    }
-    for (Map.Entry<String, @Nullable Object> property : properties.get().entrySet()) {
-      table.row(property.getKey(), property.getValue());
-    }
-    return table.build();
+    return addPairs(pairBuilder(), properties.get()).build();
   }
 
   /** Returns an object's properties in their order, or nothing for any other value. */
@@ -198,7 +211,8 @@ public final class Adapter {
 
   /** Returns a copy that knows the name of the property under each of these headers. */
   Adapter knowing(Map<String, String> names) {
-    return new Adapter(tags, omitEmpty, pairHeader, repeatHeader, depth, Map.copyOf(names));
+    return new Adapter(
+        tags, omitEmpty, pairHeader, repeatHeader, stacked, depth, Map.copyOf(names));
   }
 
   @Nullable Map<String, @Nullable Object> propertiesOrNull(@Nullable Object value) {
@@ -234,7 +248,8 @@ public final class Adapter {
     if (depth >= DEEPEST_TABLE || Values.isEmpty(value)) {
       return null;
     }
-    Adapter deeper = new Adapter(tags, omitEmpty, pairHeader, repeatHeader, depth + 1, Map.of());
+    Adapter deeper =
+        new Adapter(tags, omitEmpty, pairHeader, repeatHeader, stacked, depth + 1, Map.of());
     if (ClassShape.isObject(value)) {
       return deeper.pairs(value);
     }
@@ -271,6 +286,36 @@ public final class Adapter {
     Table.Builder table = Table.builder();
     table.adapter = this;
     return table;
+  }
+
+  private Table.Builder pairBuilder() {
+    return depth == 0 || repeatHeader ? builder().header(pairHeader.toArray()) : builder();
+  }
+
+  private static Table.Builder addPairs(Table.Builder table, Map<String, @Nullable Object> pairs) {
+    for (Map.Entry<String, @Nullable Object> pair : pairs.entrySet()) {
+      table.row(pair.getKey(), pair.getValue());
+    }
+    return table;
+  }
+
+  /** An item that is no object has no key. A list without any object gives its usual rows. */
+  private Table stack(List<@Nullable Object> items) {
+    Table.Builder table = pairBuilder();
+    boolean anyObject = false;
+    for (Object item : items) {
+      Map<String, @Nullable Object> properties = propertiesOrNull(Plain.lazy(item));
+      if (table.body.size() > 0 && (properties == null || !properties.isEmpty())) {
+        table.separator();
+      }
+      anyObject |= properties != null;
+      addPairs(table, properties != null ? properties : Collections.singletonMap("", item));
+    }
+    if (!anyObject) {
+      table = builder();
+      new RecordRows(this, table).addAll(items.iterator());
+    }
+    return table.build();
   }
 
   private Table rowsOf(ResultRows rows) {

@@ -1,6 +1,7 @@
 package dev.platen.layout;
 
 import dev.platen.layout.internal.draw.BoxDrawing;
+import dev.platen.layout.internal.draw.Guide;
 import dev.platen.layout.internal.draw.Stroke;
 import dev.platen.layout.internal.text.Line;
 import dev.platen.layout.internal.text.Measure;
@@ -25,6 +26,10 @@ final class BorderMetrics {
   private final LayoutSettings settings;
   private final Measure measure;
   private final ResolvedStyle[] body;
+
+  /** Set if the charset lacks a glyph of the borders. A mix of two kinds of line looks broken. */
+  private final boolean ascii;
+
   private final Map<Borders.Rule, Stroke> rules = new HashMap<>();
 
   BorderMetrics(LayoutSettings settings, StyleCascade styles) {
@@ -35,6 +40,7 @@ final class BorderMetrics {
     body = styles.of(Section.BODY);
     columns = body.length;
     gaps = new int[columns + 1];
+    ascii = !canEncode(borders);
     admitAffixes(tableStyle);
     bars = admitted(borders.bars);
     headerBars = borders.headerBars == null ? bars : admitted(borders.headerBars);
@@ -140,9 +146,23 @@ final class BorderMetrics {
     return glyph.isEmpty() ? 0 : measure.width(glyph);
   }
 
-  /** Returns the glyph, or its likeness in ASCII where the output's charset lacks it. */
+  /**
+   * Returns the glyph, or its likeness in ASCII where the output's charset lacks it or the rest.
+   */
   String shown(String glyph) {
-    return settings.canEncode(glyph) ? glyph : BoxDrawing.ascii(glyph, "+");
+    return !ascii && settings.canEncode(glyph) ? glyph : BoxDrawing.ascii(glyph, "+");
+  }
+
+  /** Returns the junction that fits the lines exactly, or the usual one if the charset lacks it. */
+  String junction(String exact, String usual) {
+    return settings.canEncode(exact) ? exact : usual;
+  }
+
+  /**
+   * Tells whether a tree's guides are ASCII: to match the bars, or since the others cannot show.
+   */
+  boolean asciiGuides() {
+    return bars.crossing().contains("|") || !Guide.showsIn(settings.charset(), measure);
   }
 
   /** Repeats a pattern to exactly this width. */
@@ -173,12 +193,24 @@ final class BorderMetrics {
     suffixWidth = Math.max(suffixWidth, width(style.text(Setting.SUFFIX, "")));
   }
 
+  private boolean canEncode(Borders all) {
+    boolean can = canEncode(all.bars) && (all.headerBars == null || canEncode(all.headerBars));
+    for (Stroke rule : all.rules.values()) {
+      can &= canEncode(rule);
+    }
+    return can;
+  }
+
+  private boolean canEncode(Stroke stroke) {
+    return settings.canEncode(stroke.left())
+        && settings.canEncode(stroke.line())
+        && settings.canEncode(stroke.crossing())
+        && settings.canEncode(stroke.right());
+  }
+
   private Stroke admitted(Stroke given) {
     Stroke stroke = given;
-    if (!settings.canEncode(given.left())
-        || !settings.canEncode(given.line())
-        || !settings.canEncode(given.crossing())
-        || !settings.canEncode(given.right())) {
+    if (ascii) {
       String other = given.line().isEmpty() ? "|" : "+";
       stroke =
           new Stroke(

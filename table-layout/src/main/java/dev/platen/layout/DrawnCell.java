@@ -41,7 +41,17 @@ final class DrawnCell {
     }
     String pad = style.text(Setting.PAD_CHAR, " ");
     String fill = hasText ? style.text(Setting.FILL_CHAR, " ") : " ";
-    String left = metrics.repeat(pad, style.padLeft) + metrics.repeat(fill, before);
+    String left = metrics.repeat(pad, style.padLeft);
+    if (style.guide != null) {
+      String stem =
+          index > 0 && !hasText && after > 0 ? style.guide.stem(metrics.asciiGuides()) : "";
+      after -= stem.length();
+      left =
+          metrics.repeat(pad, style.padLeft - style.guide.width())
+              + style.guide.line(index, metrics.asciiGuides())
+              + stem;
+    }
+    left += metrics.repeat(fill, before);
     String right = metrics.repeat(fill, after) + metrics.repeat(pad, style.padRight);
     Pen ground = ground();
     if (!ground.isPlain() && style.pen.link() == null && !drawsThroughSpaces()) {

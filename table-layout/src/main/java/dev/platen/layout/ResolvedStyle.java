@@ -1,5 +1,6 @@
 package dev.platen.layout;
 
+import dev.platen.layout.internal.draw.Guide;
 import dev.platen.layout.internal.number.NumberKind;
 import dev.platen.layout.internal.number.NumberSpec;
 import dev.platen.layout.internal.text.Measure;
@@ -22,6 +23,7 @@ final class ResolvedStyle {
   final boolean detectsNumbers;
   final boolean preservesWhitespace;
   final boolean touchesBorder;
+  final @Nullable Guide guide;
   final @Nullable NumberSpec floatFormat;
   final @Nullable NumberSpec integerFormat;
 
@@ -45,7 +47,8 @@ final class ResolvedStyle {
     padTop = number(style, Setting.PAD_TOP, 0);
     padRight = number(style, Setting.PAD_RIGHT, 0);
     padBottom = number(style, Setting.PAD_BOTTOM, 0);
-    padLeft = number(style, Setting.PAD_LEFT, 0);
+    guide = (Guide) style.get(Setting.GUIDE);
+    padLeft = number(style, Setting.PAD_LEFT, 0) + (guide == null ? 0 : guide.width());
     maxWidth = number(style, Setting.MAX_WIDTH, Integer.MAX_VALUE);
     minWidth = Math.min(maxWidth, number(style, Setting.MIN_WIDTH, 0));
     detectsNumbers = !Boolean.FALSE.equals(style.get(Setting.DETECT_NUMBERS));
@@ -70,6 +73,10 @@ final class ResolvedStyle {
       lastNarrowed = last;
     }
     return last;
+  }
+
+  ResolvedStyle withoutGuide() {
+    return new ResolvedStyle(merged.with(Setting.GUIDE, null), null, hasOwnNumberFormat);
   }
 
   @Nullable Object get(Setting setting) {
@@ -118,6 +125,7 @@ final class ResolvedStyle {
   boolean isBare(Palette palette) {
     return (pen.isPlain() || palette == Palette.NONE)
         && !touchesBorder
+        && guide == null
         && padTop + padBottom == 0
         && !has(Setting.PAD_CHAR)
         && !has(Setting.FILL_CHAR)

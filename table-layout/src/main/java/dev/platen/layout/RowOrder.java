@@ -84,9 +84,14 @@ final class RowOrder {
       sort.sort(sources, start, end);
       start = end;
     }
+    TreeRows tree = TreeRows.of(parts.body());
+    sources = tree == null ? sources : tree.keepingFamilies(sources);
     SectionRows body = new SectionRows();
     for (int row : sources) {
       body.addPlaced(rows.get(row));
+    }
+    if (tree != null) {
+      tree.moved(sources).drawOn(body);
     }
     return parts
         .withRows(parts.header(), body, parts.footer())

@@ -156,7 +156,7 @@ final class RuleLine {
     String usual = model == null ? "" : model.at(boundary, metrics.columns);
     return stroke != null && isUsual(stroke, boundary, up, down, left, right)
         ? usual
-        : metrics.shown(BoxDrawing.junction(usual, up, down, left, right));
+        : metrics.junction(BoxDrawing.junction(usual, up, down, left, right), usual);
   }
 
   /** Tells whether the lines that meet here are those that the stroke's own glyph was made for. */

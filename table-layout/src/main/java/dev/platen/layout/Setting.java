@@ -37,6 +37,8 @@ enum Setting {
   LETTER_CASE,
   MERGE,
   FORMATTERS,
+  /** The lines before a node of a {@link Tree}. They widen the left padding. */
+  GUIDE,
   BORDER_GLYPH,
   BORDER_COLOR,
   BORDER_BACKGROUND;

@@ -444,7 +444,7 @@ public final class Style {
     return new Style(values, attributesOn | attribute, attributesOff & ~attribute);
   }
 
-  Style with(Setting setting, Object value) {
+  Style with(Setting setting, @Nullable Object value) {
     @Nullable Object[] changed = values.clone();
     changed[setting.slot()] = value;
     return new Style(changed, attributesOn, attributesOff);

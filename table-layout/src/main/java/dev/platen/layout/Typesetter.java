@@ -1,5 +1,6 @@
 package dev.platen.layout;
 
+import dev.platen.layout.internal.draw.Guide;
 import dev.platen.layout.internal.draw.Lines;
 import dev.platen.layout.internal.number.Decimals;
 import dev.platen.layout.internal.number.NumberKind;
@@ -81,6 +82,10 @@ final class Typesetter {
 
   MeasuredCell cell(Section section, int row, int column, @Nullable Object entry) {
     ResolvedStyle style = styles.at(section, row, column, entry);
+    Guide guideInText = settings.draws() ? null : style.guide;
+    if (guideInText != null) {
+      style = style.withoutGuide();
+    }
     Object value = entry instanceof String ? entry : Values.unwrap(Cell.valueOf(entry));
     MeasuredCell cell = new MeasuredCell(section, row, column, value, style);
     cell.align = align(section, column, style);
@@ -91,6 +96,9 @@ final class Typesetter {
       cell.setLines(fitter.fit(cell, style.maxWidth));
     } else {
       setText(cell, Cell.isCovered(entry) ? "" : text(cell, custom));
+    }
+    if (guideInText != null) {
+      cell.setLines(guideInText.before(cell.lines, !Guide.showsIn(settings.charset(), measure)));
     }
     return escaped(cell);
   }
