@@ -1,5 +1,6 @@
 package com.example.bbcode;
 
+import dev.platen.layout.Style;
 import dev.platen.layout.Table;
 import dev.platen.render.Tables;
 
@@ -8,7 +9,12 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    Table table = Table.builder().header("Item", "Price").row("tea [green]", 3.5).build();
+    Table table =
+        Table.builder()
+            .header("Item", "Price")
+            .row(args.length > 0 ? args[0] : "tea [green]", 3.5)
+            .style(Style.of().maxWidth(12))
+            .build();
     System.out.print(Tables.render(table, "bbcode"));
   }
 }

@@ -1,0 +1,3 @@
+module com.example.ports {
+  requires dev.platen.functions;
+}

@@ -1,0 +1,3 @@
+module com.example.menu {
+  requires dev.platen.render;
+}
