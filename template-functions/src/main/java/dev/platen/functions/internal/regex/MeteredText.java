@@ -1,6 +1,6 @@
 package dev.platen.functions.internal.regex;
 
-import dev.platen.template.spi.Run;
+import dev.platen.template.spi.Values;
 
 /**
  * A text that counts a matcher's reading as steps. Matching takes up to the pattern's size for each
@@ -10,13 +10,13 @@ final class MeteredText implements CharSequence {
   private static final int INSTRUCTIONS_PER_UNIT = 4;
   private static final int UNITS_PER_REPORT = 4096;
 
-  private final Run run;
+  private final Values values;
   private final String text;
   private final long unitsPerRead;
   private long units;
 
-  MeteredText(Run run, String text, long patternSize) {
-    this.run = run;
+  MeteredText(Values values, String text, long patternSize) {
+    this.values = values;
     this.text = text;
     this.unitsPerRead = 1 + patternSize / INSTRUCTIONS_PER_UNIT;
   }
@@ -25,7 +25,7 @@ final class MeteredText implements CharSequence {
   public char charAt(int index) {
     units += unitsPerRead;
     if (units >= UNITS_PER_REPORT) {
-      run.step(units);
+      values.step(units);
       units = 0;
     }
     return text.charAt(index);

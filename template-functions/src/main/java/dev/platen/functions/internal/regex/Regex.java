@@ -1,17 +1,20 @@
 package dev.platen.functions.internal.regex;
 
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
-import dev.platen.template.spi.Run;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import dev.platen.template.spi.Values;
 
-/** A compiled pattern. Small ones are kept, since a template uses the same few again and again. */
+/** A compiled regular expression. Recent ones are kept, since templates reuse the same few. */
 public final class Regex {
-  private static final int KEPT_PATTERNS = 256;
-  private static final int LARGEST_KEPT = 2_000;
-  private static final int COMPILING_COST = 64;
-  private static final Map<String, Regex> KEPT = new ConcurrentHashMap<>();
+  static final int MOST_KEPT_BYTES = 8 << 20;
+
+  private static final Cache<String, Regex> KEPT =
+      CacheBuilder.newBuilder()
+          .maximumWeight(MOST_KEPT_BYTES)
+          .<String, Regex>weigher((source, regex) -> regex.bytes)
+          .build();
 
   /** A pattern that Go would not compile. */
   public static final class SyntaxException extends IllegalArgumentException {
@@ -22,50 +25,80 @@ public final class Regex {
     }
   }
 
-  private final Pattern pattern;
-  private final long size;
+  private final String source;
+  private final boolean hasUnicodeClasses;
 
-  private Regex(Pattern pattern, long size) {
-    this.pattern = pattern;
-    this.size = size;
+  /** If there are Unicode classes, this is right only for text in Latin-1. */
+  private final Pattern pattern;
+
+  private final long instructions;
+  private final int bytes;
+
+  private Regex(Values values, String source) {
+    instructions = RegexSize.instructions(source);
+    String written = UnicodeClasses.writeOut(values, source, "");
+    values.step(RegexSize.compilingCost(written, instructions));
+    this.source = source;
+    hasUnicodeClasses = !written.equals(source);
+    pattern = compile(RegexFolding.safe(values, written), source);
+    bytes =
+        RegexSize.bytes(
+            source.length() + written.length(), pattern.programSize(), pattern.groupCount());
   }
 
-  public static Regex of(Run run, String source) {
-    Regex regex = KEPT.get(source);
+  /**
+   * Returns a pattern, compiled.
+   *
+   * @throws SyntaxException if it is not one in Go's syntax
+   */
+  public static Regex of(Values values, String source) {
+    Regex regex = KEPT.getIfPresent(source);
     if (regex == null) {
-      long size = RegexSize.check(source);
-      if (size > LARGEST_KEPT) {
-        run.step(size * COMPILING_COST);
-      }
-      regex = new Regex(compile(RegexFolding.safe(run, source)), size);
-      if (size <= LARGEST_KEPT) {
-        if (KEPT.size() >= KEPT_PATTERNS) {
-          KEPT.clear();
-        }
-        KEPT.put(source, regex);
-      }
+      regex = new Regex(values, source);
+      KEPT.put(source, regex);
     }
     return regex;
   }
 
   /** Tells whether the text holds a match. */
-  public boolean matches(Run run, String text) {
-    return in(run, text).next();
+  public boolean matches(Values values, String text) {
+    return in(values, text).next();
   }
 
-  public Matches in(Run run, String text) {
-    return new Matches(pattern.matcher(new MeteredText(run, text, size)), text);
+  /** Starts a search of the text. */
+  public Matches in(Values values, String text) {
+    Regex exact =
+        hasUnicodeClasses && !isLatin1(text)
+            ? of(values, UnicodeClasses.writeOut(values, source, text))
+            : this;
+    return new Matches(values, exact.pattern, instructions, text);
+  }
+
+  /** Returns about how much memory the kept patterns take. */
+  static long keptBytes() {
+    return KEPT.asMap().values().stream().mapToLong(regex -> regex.bytes).sum();
   }
 
   static IllegalArgumentException tooComplex() {
     return new IllegalArgumentException("the regular expression is too large or too deeply nested");
   }
 
-  private static Pattern compile(String source) {
+  private static boolean isLatin1(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > 0xFF) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Pattern compile(String rewritten, String source) {
     try {
-      return Pattern.compile(source);
+      return Pattern.compile(rewritten);
     } catch (PatternSyntaxException e) {
-      throw new SyntaxException(e.getDescription() + ": " + e.getPattern());
+      // The message must quote what the user wrote.
+      throw new SyntaxException(
+          e.getDescription() + ": " + (source.contains(e.getPattern()) ? e.getPattern() : source));
     } catch (StackOverflowError e) {
       throw tooComplex();
     }

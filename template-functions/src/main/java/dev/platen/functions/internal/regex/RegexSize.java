@@ -1,5 +1,6 @@
 package dev.platen.functions.internal.regex;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayDeque;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -14,18 +15,19 @@ final class RegexSize {
   private static final int MOST_COPIES = 1_000;
 
   private static final int LARGEST = 100_000;
+  private static final int COMPILING_AN_INSTRUCTION = 64;
   private static final Pattern COUNT = Pattern.compile("\\{(\\d{1,9})(?:,(\\d{1,9})?)?}");
 
-  /** A quotation, an escape, a class or a character. */
-  static final Pattern ATOM =
-      Pattern.compile(
-          "\\\\Q.*?(?:\\\\E|\\z)|\\\\[pPx]\\{[^}]*+}|\\\\.|\\[\\^?+]?+(?:\\[:\\^?+[a-z]++:]|\\\\.|[^]])*+]?|.",
-          Pattern.DOTALL);
-
-  /** A group so far: its instructions and the most copies made of any part, and its last item's. */
+  /**
+   * The size of a group as far as it has been read, and that of its last item, which a count may
+   * repeat.
+   */
   private static final class Group {
     long size;
+
+    /** The largest product of nested counts. */
     long copies = 1;
+
     long lastSize;
     long lastCopies = 1;
 
@@ -45,11 +47,11 @@ final class RegexSize {
   private RegexSize() {}
 
   /** Returns roughly the number of instructions, and fails if there would be too many. */
-  static long check(String source) {
+  static long instructions(String source) {
     var outer = new ArrayDeque<Group>();
     Group group = new Group();
     Matcher count = COUNT.matcher(source);
-    Matcher atom = ATOM.matcher(source);
+    Matcher atom = RegexSyntax.ATOM.matcher(source);
     for (int at = 0; at < source.length(); ) {
       char c = source.charAt(at);
       if (c == '(') {
@@ -76,5 +78,26 @@ final class RegexSize {
       }
     }
     return group.size;
+  }
+
+  /** Returns the work of compiling, in the units of {@link dev.platen.template.spi.Values#step}. */
+  static long compilingCost(String source, long instructions) {
+    // RE2/J copies the rest of the pattern at each parenthesis, escape and member of a class.
+    long copies = 0;
+    for (Matcher atom = RegexSyntax.ATOM.matcher(source); atom.find(); ) {
+      if ("([\\".indexOf(source.charAt(atom.start())) >= 0) {
+        copies += atom.end() - atom.start();
+      }
+    }
+    return (instructions + source.length()) * COMPILING_AN_INSTRUCTION
+        + copies * source.length() / 16;
+  }
+
+  /**
+   * Returns about how much memory a compiled pattern holds. That includes the matching machine that
+   * RE2/J keeps with it, which may store every group's position for each instruction.
+   */
+  static int bytes(long characters, long instructions, long groups) {
+    return Ints.saturatedCast(1_024 + 12 * characters + instructions * (192 + 16 * groups));
   }
 }

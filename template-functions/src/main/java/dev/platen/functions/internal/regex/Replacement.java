@@ -1,14 +1,16 @@
 package dev.platen.functions.internal.regex;
 
+import dev.platen.functions.internal.cost.Cost;
 import dev.platen.template.spi.ByteStrings;
-import dev.platen.template.spi.Run;
 import dev.platen.template.spi.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What takes a match's place: pieces of text, with the name of a group between each two. */
+/**
+ * The text that replaces each match. Its pieces alternate between plain text and a group's name.
+ */
 public final class Replacement {
   private static final Pattern REFERENCE =
       Pattern.compile("\\$(?:\\$|([\\p{L}\\p{Nd}_]++)|\\{([\\p{L}\\p{Nd}_]++)})");
@@ -45,13 +47,14 @@ public final class Replacement {
     return new Replacement(pieces);
   }
 
-  public String applyTo(Run run, String text, Regex regex) {
-    Values values = run.values();
+  public String applyTo(Values values, String text, Regex regex) {
+    var cost = new Cost(values);
     var out = new StringBuilder();
     int copied = 0;
-    for (Matches matches = regex.in(run, text); matches.next(); copied = matches.end()) {
+    for (Matches matches = regex.in(values, text); matches.next(); copied = matches.end()) {
       out.append(text, copied, matches.start());
       for (int i = 0; i < pieces.size(); i++) {
+        cost.add(Cost.ELEMENT + pieces.get(i).length() / 8);
         String piece = i % 2 == 0 ? pieces.get(i) : matches.group(pieces.get(i));
         values.checkTextSize((long) out.length() + piece.length());
         out.append(piece);

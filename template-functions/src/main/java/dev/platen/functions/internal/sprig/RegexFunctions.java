@@ -6,7 +6,6 @@ import dev.platen.functions.internal.regex.Regex;
 import dev.platen.functions.internal.regex.Replacement;
 import dev.platen.functions.internal.value.TypedList;
 import dev.platen.template.TemplateFunction;
-import dev.platen.template.spi.Run;
 import dev.platen.template.spi.Values;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,9 +20,9 @@ public final class RegexFunctions {
       help = "Tells whether the text holds a match. A bad pattern matches nothing.",
       example = "{{regexMatch \"^[a-z]+$\" \"tea\"}}",
       result = "true")
-  static boolean regexMatch(Run run, String pattern, String text) {
+  static boolean regexMatch(Values values, String pattern, String text) {
     try {
-      return mustRegexMatch(run, pattern, text);
+      return mustRegexMatch(values, pattern, text);
     } catch (Regex.SyntaxException e) {
       return false;
     }
@@ -33,8 +32,8 @@ public final class RegexFunctions {
       help = "Matches as regexMatch does, but fails for a bad pattern.",
       example = "{{mustRegexMatch \"[0-9]\" \"tea\"}}",
       result = "false")
-  static boolean mustRegexMatch(Run run, String pattern, String text) {
-    return Regex.of(run, pattern).matches(run, text);
+  static boolean mustRegexMatch(Values values, String pattern, String text) {
+    return Regex.of(values, pattern).matches(values, text);
   }
 
   @TemplateFunction(
@@ -42,8 +41,8 @@ public final class RegexFunctions {
       help = "Returns the first match, or an empty string.",
       example = "{{regexFind \"[0-9]+\" \"a12b3\"}}",
       result = "12")
-  static String regexFind(Run run, String pattern, String text) {
-    Matches matches = Regex.of(run, pattern).in(run, text);
+  static String regexFind(Values values, String pattern, String text) {
+    Matches matches = Regex.of(values, pattern).in(values, text);
     return matches.next() ? text.substring(matches.start(), matches.end()) : "";
   }
 
@@ -52,11 +51,11 @@ public final class RegexFunctions {
       help = "Lists at most so many matches, or all for -1.",
       example = "{{regexFindAll \"[0-9]+\" \"a12b3\" -1}}",
       result = "[12 3]")
-  static List<String> regexFindAll(Run run, String pattern, String text, long count) {
-    Matches matches = Regex.of(run, pattern).in(run, text);
+  static List<String> regexFindAll(Values values, String pattern, String text, long count) {
+    Matches matches = Regex.of(values, pattern).in(values, text);
     var found = new ArrayList<String>();
     while (found.size() != count && matches.next()) {
-      run.values().checkListSize(found.size() + 1L);
+      values.checkListSize(found.size() + 1L);
       found.add(text.substring(matches.start(), matches.end()));
     }
     return found.isEmpty() ? NilList.ofStrings() : TypedList.ofStrings(found);
@@ -68,8 +67,8 @@ public final class RegexFunctions {
           "Replaces every match. In the replacement, $1 or ${name} is a group and $$ is a dollar.",
       example = "{{regexReplaceAll \"(.)=(.)\" \"a=1\" \"${2}:${1}\"}}",
       result = "1:a")
-  static String regexReplaceAll(Run run, String pattern, String text, String replacement) {
-    return Replacement.expanding(replacement).applyTo(run, text, Regex.of(run, pattern));
+  static String regexReplaceAll(Values values, String pattern, String text, String replacement) {
+    return Replacement.expanding(replacement).applyTo(values, text, Regex.of(values, pattern));
   }
 
   @TemplateFunction(
@@ -77,8 +76,9 @@ public final class RegexFunctions {
       help = "Replaces every match with the replacement as it is.",
       example = "{{regexReplaceAllLiteral \"[0-9]\" \"a1\" \"$0\"}}",
       result = "a$0")
-  static String regexReplaceAllLiteral(Run run, String pattern, String text, String replacement) {
-    return Replacement.literal(replacement).applyTo(run, text, Regex.of(run, pattern));
+  static String regexReplaceAllLiteral(
+      Values values, String pattern, String text, String replacement) {
+    return Replacement.literal(replacement).applyTo(values, text, Regex.of(values, pattern));
   }
 
   @TemplateFunction(
@@ -86,15 +86,15 @@ public final class RegexFunctions {
       help = "Splits text at matches into at most so many parts, or all for -1.",
       example = "{{regexSplit \", *\" \"a, b,c\" -1}}",
       result = "[a b c]")
-  static List<String> regexSplit(Run run, String pattern, String text, long count) {
-    Matches matches = Regex.of(run, pattern).in(run, text);
+  static List<String> regexSplit(Values values, String pattern, String text, long count) {
+    Matches matches = Regex.of(values, pattern).in(values, text);
     var parts = new ArrayList<String>();
     int start = 0;
     // An empty match at either end of the text makes no empty part there.
     boolean restRemains = count != 0 && !(text.isEmpty() && pattern.isEmpty());
     while (restRemains && parts.size() + 1L != count && matches.next()) {
       if (matches.end() > 0) {
-        run.values().checkListSize(parts.size() + 1L);
+        values.checkListSize(parts.size() + 1L);
         parts.add(text.substring(start, matches.start()));
         restRemains = matches.start() < text.length();
       }

@@ -5,7 +5,6 @@ import static dev.platen.functions.internal.tfortools.Samples.FRUIT;
 import dev.platen.functions.internal.regex.Regex;
 import dev.platen.functions.internal.text.Substrings;
 import dev.platen.template.TemplateFunction;
-import dev.platen.template.spi.Run;
 import dev.platen.template.spi.Values;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,9 +67,9 @@ public final class FilterFunctions {
       example = FRUIT + "{{filterRegexp $r \"Name\" \"^[A-Z]\"}}",
       result = "[map[Name:Pear Qty:3]]")
   public static List<@Nullable Object> filterRegexp(
-      Run run, List<@Nullable Object> rows, String field, String regex) {
-    Regex pattern = Regex.of(run, regex);
-    return keep(run.values(), rows, field, text -> pattern.matches(run, text));
+      Values values, List<@Nullable Object> rows, String field, String regex) {
+    Regex pattern = Regex.of(values, regex);
+    return keep(values, rows, field, text -> pattern.matches(values, text));
   }
 
   private static Rows keep(
