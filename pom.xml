@@ -111,6 +111,13 @@
           </exclusion>
         </exclusions>
       </dependency>
+      <!-- A module that uses Guava needs this as provided, or else the compiler warns. -->
+      <dependency>
+        <groupId>com.google.errorprone</groupId>
+        <artifactId>error_prone_annotations</artifactId>
+        <version>2.42.0</version>
+        <scope>provided</scope>
+      </dependency>
       <dependency>
         <groupId>com.google.guava</groupId>
         <artifactId>guava-testlib</artifactId>
