@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** The sprig, Helm, gh, tfortools and Docker function packs, and --format specs. */
 @NullMarked
+@SuppressWarnings("module") // The module of whole charts is built after this one.
 module dev.platen.functions {
   requires static org.jspecify;
   requires transitive dev.platen.template;
@@ -17,6 +18,18 @@ module dev.platen.functions {
 
   exports dev.platen.functions;
   exports dev.platen.functions.help;
+  exports dev.platen.functions.internal.helm to
+      dev.platen.helm;
+  exports dev.platen.functions.internal.json to
+      dev.platen.helm;
+  exports dev.platen.functions.internal.regex to
+      dev.platen.helm;
+  exports dev.platen.functions.internal.semver to
+      dev.platen.helm;
+  exports dev.platen.functions.internal.value to
+      dev.platen.helm;
+  exports dev.platen.functions.internal.yaml to
+      dev.platen.helm;
 
   opens dev.platen.functions.internal.crypto to
       dev.platen.template;

@@ -3,6 +3,7 @@ package dev.platen.functions;
 import static java.util.Objects.requireNonNull;
 
 import dev.platen.functions.internal.helm.NoValue;
+import dev.platen.functions.internal.semver.Version;
 import dev.platen.functions.internal.tabular.AlignedLoop;
 import dev.platen.functions.internal.tabular.TabularHint;
 import dev.platen.layout.internal.names.Spelling;
@@ -106,6 +107,7 @@ public enum Dialect implements Extension {
       case HELM ->
           firstWins(
               Helm.create(options).functions(),
+              revisedByHelm(options),
               Sprig.create(options).functions().without("env", "expandenv"));
       case GH -> Gh.create(options).functions();
       case TFORTOOLS -> Tfortools.create(options).functions();
@@ -121,6 +123,11 @@ public enum Dialect implements Extension {
               Tabular.create(options).functions(),
               Piping.functions());
     };
+  }
+
+  private static FunctionSet revisedByHelm(PackOptions options) {
+    FunctionSet revised = Holder.HELM_REVISED.functions(options);
+    return options.hostResolver == null ? revised : revised.without("getHostByName");
   }
 
   private static FunctionSet firstWins(FunctionSet... packs) {
@@ -146,6 +153,9 @@ public enum Dialect implements Extension {
     @Override
     public void extend(Engine.Builder engine) {
       engine.with(dialect.functions(options));
+      if (dialect == SPRIG || dialect == HELM || dialect == PLATEN) {
+        engine.allowMethods(Version.class);
+      }
       if (dialect == HELM) {
         engine.missingKey(MissingKey.ZERO).filterOutput(NoValue.REMOVER);
       } else if (dialect == DOCKER) {

@@ -5,6 +5,7 @@ import dev.platen.functions.internal.docker.DockerFunctions;
 import dev.platen.functions.internal.extra.ExtraFunctions;
 import dev.platen.functions.internal.gh.GhFunctions;
 import dev.platen.functions.internal.helm.ChartFunctions;
+import dev.platen.functions.internal.helm.RevisedFunctions;
 import dev.platen.functions.internal.helm.TomlFunctions;
 import dev.platen.functions.internal.helm.YamlFunctions;
 import dev.platen.functions.internal.sprig.CaseFunctions;
@@ -101,6 +102,7 @@ enum Holder {
   CHART("tpl required lookup"),
   YAML("toYaml mustToYaml toYamlPretty fromYaml mustFromYaml fromYamlArray"),
   HELM_JSON("fromJson fromJsonArray"),
+  HELM_REVISED("semverCompare getHostByName"),
   TOML("toToml mustToToml fromToml mustFromToml"),
   GH("autocolor color hyperlink join pluck tablerow tablerender timeago timefmt truncate"),
   FILTERS("filter filterContains filterFolded filterHasPrefix filterHasSuffix filterRegexp"),
@@ -167,6 +169,7 @@ enum Holder {
         case CHART -> new ChartFunctions(new Cluster(options.lookup));
         case YAML -> YamlFunctions.class;
         case HELM_JSON -> dev.platen.functions.internal.helm.JsonFunctions.class;
+        case HELM_REVISED -> RevisedFunctions.class;
         case TOML -> TomlFunctions.class;
         case GH ->
             new GhFunctions(

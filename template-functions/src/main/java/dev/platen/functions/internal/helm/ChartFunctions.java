@@ -23,8 +23,8 @@ public final class ChartFunctions {
           "Runs a string as a template on the data. It sees the named templates, but no variables.",
       example = "{{tpl \"hi {{.who}}\" (dict \"who\" \"Io\")}}",
       result = "hi Io")
-  public String tpl(Run run, String source, @Nullable Object data) {
-    return NoValue.REMOVER.apply(run.interpret("tpl", source, data));
+  public Object tpl(Run run, String source, @Nullable Object data) {
+    return run.interpretLater("tpl", source, data, NoValue.REMOVER);
   }
 
   @TemplateFunction(
@@ -33,7 +33,7 @@ public final class ChartFunctions {
       result = "80")
   public Object required(Values values, String message, @Nullable Object value) {
     if (value == null || Kind.of(value) == Kind.NIL || "".equals(values.plain(value))) {
-      throw new IllegalArgumentException(message);
+      throw new Refusal(message);
     }
     return value;
   }

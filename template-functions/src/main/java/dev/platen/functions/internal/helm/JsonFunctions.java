@@ -1,6 +1,8 @@
 package dev.platen.functions.internal.helm;
 
 import dev.platen.functions.internal.json.JsonReader;
+import dev.platen.functions.internal.json.NilList;
+import dev.platen.functions.internal.json.NilMap;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.spi.Values;
 import java.util.List;
@@ -16,7 +18,7 @@ public final class JsonFunctions {
       example = "{{(fromJson `{\"port\": 80}`).port}}",
       result = "80")
   public static Map<String, @Nullable Object> fromJson(Values values, String text) {
-    return parse(values, text).map();
+    return isNull(text) ? new NilMap() : parse(values, text).map();
   }
 
   @TemplateFunction(
@@ -24,7 +26,11 @@ public final class JsonFunctions {
       example = "{{fromJsonArray `[\"a\", 2]`}}",
       result = "[a 2]")
   public static List<@Nullable Object> fromJsonArray(Values values, String text) {
-    return parse(values, text).list();
+    return isNull(text) ? NilList.of() : parse(values, text).list();
+  }
+
+  private static boolean isNull(String text) {
+    return text.trim().equals("null");
   }
 
   private static Parsed parse(Values values, String text) {

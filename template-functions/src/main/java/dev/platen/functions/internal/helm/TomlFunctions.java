@@ -45,10 +45,11 @@ public final class TomlFunctions {
 
   private static Object read(Values values, String text) {
     // The parser builds the whole document first, and each value of it follows one of these.
-    values.checkListSize(
-        text.chars().filter(c -> c == ',' || c == '=' || c == '[' || c == '.').count());
+    long most = text.chars().filter(c -> c == ',' || c == '=' || c == '[' || c == '.').count();
+    values.checkListSize(most);
+    values.step(16 * most);
     try {
-      return TomlReader.read(text);
+      return TomlReader.read(text, values::int64);
     } catch (NoClassDefFoundError e) {
       throw new IllegalStateException(
           "reading TOML needs tools.jackson.dataformat:jackson-dataformat-toml; add it to the application",

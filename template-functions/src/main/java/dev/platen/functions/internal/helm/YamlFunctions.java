@@ -1,15 +1,14 @@
 package dev.platen.functions.internal.helm;
 
 import dev.platen.functions.internal.json.JsonException;
-import dev.platen.functions.internal.yaml.YamlDocuments;
-import dev.platen.functions.internal.yaml.YamlDocuments.Schema;
+import dev.platen.functions.internal.yaml.HelmYaml;
 import dev.platen.functions.internal.yaml.YamlWriter;
 import dev.platen.functions.internal.yaml.YamlWriter.Manner;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.spi.Values;
-import java.io.StringReader;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Helm's YAML functions. */
@@ -83,8 +82,28 @@ public final class YamlFunctions {
   }
 
   private static @Nullable Object firstDocument(Values values, String text) {
-    YamlDocuments documents =
-        new YamlDocuments(new StringReader(text), Schema.HELM, true, values::checkListSize);
-    return documents.hasNext() ? documents.next() : null;
+    return HelmYaml.first(text, new Charge(values));
+  }
+
+  /** Charges for each value that is read, since aliases make values that the text does not show. */
+  private static final class Charge implements LongConsumer {
+    private static final int SIZE_OF_A_VALUE = 16;
+    private static final int VALUES_PER_CHARGE = 64;
+
+    private final Values values;
+    private long charged;
+
+    Charge(Values values) {
+      this.values = values;
+    }
+
+    @Override
+    public void accept(long soFar) {
+      if (soFar - charged >= VALUES_PER_CHARGE) {
+        values.step(SIZE_OF_A_VALUE * (soFar - charged));
+        charged = soFar;
+      }
+      values.checkListSize(soFar);
+    }
   }
 }

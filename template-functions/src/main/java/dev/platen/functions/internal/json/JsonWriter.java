@@ -62,6 +62,8 @@ public final class JsonWriter {
       out.append(JsonScalars.real(values, real));
     } else if (value instanceof Number) {
       out.append(value);
+    } else if (value instanceof GoValue named) {
+      value(named.asJson(), depth);
     } else if (value instanceof Map) {
       dict(value, depth);
     } else {

@@ -24,11 +24,16 @@ record Comparison(String operator, Version bound, int given) {
     return new Comparison(operator, Version.parse(written + pattern.substring(labels)), given);
   }
 
+  boolean namesPrerelease() {
+    return !bound.prerelease().isEmpty();
+  }
+
+  boolean excludesOneVersion() {
+    return operator.equals("!=") && given == ALL;
+  }
+
+  /** Compares, whether or not the version is a pre-release. */
   boolean allows(Version version) {
-    boolean exclusion = operator.equals("!=") && given == ALL;
-    if (!version.prerelease().isEmpty() && bound.prerelease().isEmpty() && !exclusion) {
-      return false;
-    }
     int order = version.compare(bound);
     boolean partial = given == 1 || given == 2;
     return switch (operator) {

@@ -43,13 +43,34 @@ public final class Constraints {
     return new Constraints(alternatives);
   }
 
+  /** Tests by sprig's rule: a pre-release passes only the bounds that have a pre-release. */
   public boolean allow(Version version) {
     for (List<Comparison> alternative : alternatives) {
       boolean all = true;
       for (Comparison comparison : alternative) {
-        all &= comparison.allows(version);
+        all &=
+            comparison.allows(version)
+                && (version.prerelease().isEmpty()
+                    || comparison.namesPrerelease()
+                    || comparison.excludesOneVersion());
       }
       if (all) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tests by Helm's rule: one bound with a pre-release admits them for its whole alternative. */
+  public boolean allowInHelm(Version version) {
+    for (List<Comparison> alternative : alternatives) {
+      boolean all = true;
+      boolean admitted = version.prerelease().isEmpty();
+      for (Comparison comparison : alternative) {
+        all &= comparison.allows(version);
+        admitted |= comparison.namesPrerelease();
+      }
+      if (all && admitted) {
         return true;
       }
     }

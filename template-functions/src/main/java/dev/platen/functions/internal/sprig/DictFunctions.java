@@ -3,6 +3,7 @@ package dev.platen.functions.internal.sprig;
 import dev.platen.functions.internal.json.KeyOrder;
 import dev.platen.functions.internal.value.Casts;
 import dev.platen.functions.internal.value.Dict;
+import dev.platen.functions.internal.value.NamedMap;
 import dev.platen.functions.internal.value.TypedList;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.spi.Values;
@@ -60,7 +61,7 @@ public final class DictFunctions {
     } catch (UnsupportedOperationException e) {
       throw Dict.immutable(e);
     }
-    return target;
+    return NamedMap.plain(target);
   }
 
   @TemplateFunction(
@@ -75,7 +76,7 @@ public final class DictFunctions {
     } catch (UnsupportedOperationException e) {
       throw Dict.immutable(e);
     }
-    return dict;
+    return NamedMap.plain(dict);
   }
 
   @TemplateFunction(

@@ -1,6 +1,7 @@
 package dev.platen.functions.internal.sprig;
 
 import dev.platen.functions.internal.crypto.Certificate;
+import dev.platen.functions.internal.json.GoValue;
 import dev.platen.functions.internal.json.NilList;
 import dev.platen.functions.internal.semver.Version;
 import dev.platen.functions.internal.text.NumberSyntax;
@@ -84,6 +85,8 @@ public final class TypeFunctions {
   static String typeOf(Values values, @Nullable Object value) {
     if (value instanceof Version) {
       return "*semver.Version";
+    } else if (value instanceof GoValue named) {
+      return named.goType();
     } else if (value instanceof StringDict) {
       return "map[string]string";
     } else if (value instanceof TypedList<?> list) {
@@ -146,7 +149,7 @@ public final class TypeFunctions {
   }
 
   private static String kindOfObject(Values values, @Nullable Object value) {
-    if (value instanceof Version) {
+    if (typeOf(values, value).startsWith("*")) {
       return "ptr";
     } else if (value instanceof Duration) {
       return "int64";

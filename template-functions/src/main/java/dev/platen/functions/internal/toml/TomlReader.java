@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongFunction;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -24,13 +25,17 @@ public final class TomlReader {
   private static final TomlFactory FACTORY =
       TomlFactory.builder().enable(TomlReadFeature.PARSE_JAVA_TIME).build();
 
-  private TomlReader() {}
+  private final LongFunction<Number> integers;
+
+  private TomlReader(LongFunction<Number> integers) {
+    this.integers = integers;
+  }
 
   /** Returns the document's table. Dates and times without an offset count as UTC. */
-  public static Map<String, Object> read(String text) {
+  public static Map<String, Object> read(String text, LongFunction<Number> integers) {
     try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), text)) {
       parser.nextToken();
-      return table(parser, 1);
+      return new TomlReader(integers).table(parser, 1);
     } catch (JacksonException e) {
       TokenStreamLocation at = e.getLocation();
       String place = at == null || at.getLineNr() < 1 ? "" : "line " + at.getLineNr() + ": ";
@@ -40,7 +45,7 @@ public final class TomlReader {
     }
   }
 
-  private static Map<String, Object> table(JsonParser parser, int depth) {
+  private Map<String, Object> table(JsonParser parser, int depth) {
     Map<String, Object> entries = new LinkedHashMap<>();
     while (parser.nextToken() == JsonToken.PROPERTY_NAME) {
       String key = parser.currentName();
@@ -50,7 +55,7 @@ public final class TomlReader {
     return entries;
   }
 
-  private static List<Object> array(JsonParser parser, int depth) {
+  private List<Object> array(JsonParser parser, int depth) {
     List<Object> items = new ArrayList<>();
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       items.add(value(parser, depth));
@@ -58,14 +63,14 @@ public final class TomlReader {
     return items;
   }
 
-  private static Object value(JsonParser parser, int depth) {
+  private Object value(JsonParser parser, int depth) {
     if (depth > MAX_DEPTH) {
       throw new TomlException("nesting is past the depth limit of " + MAX_DEPTH, null);
     }
     return switch (parser.currentToken()) {
       case START_OBJECT -> table(parser, depth + 1);
       case START_ARRAY -> array(parser, depth + 1);
-      case VALUE_NUMBER_INT -> parser.getLongValue();
+      case VALUE_NUMBER_INT -> integers.apply(parser.getLongValue());
       case VALUE_NUMBER_FLOAT -> parser.getNumberValue().doubleValue();
       case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
       case VALUE_EMBEDDED_OBJECT -> time(parser.getEmbeddedObject());

@@ -19,16 +19,35 @@ public final class TomlWriter {
 
   private record Entry(String key, Object value) {}
 
+  /** A value that TOML cannot hold. */
+  public static final class Unwritable extends IllegalArgumentException {
+    private static final long serialVersionUID = 1L;
+
+    private final String inGo;
+
+    private Unwritable(String message, String inGo) {
+      super(message);
+      this.inGo = inGo;
+    }
+
+    /** Returns Go's words for it, which Helm's {@code toToml} gives as its result. */
+    public String inGo() {
+      return inGo;
+    }
+  }
+
   private final Values values;
+  private final boolean exponents;
   private final StringBuilder out = new StringBuilder();
 
-  private TomlWriter(Values values) {
+  private TomlWriter(Values values, boolean exponents) {
+    this.exponents = exponents;
     this.values = values;
   }
 
   /** Returns the document for a map or an object. Keys whose value is nil are left out. */
   public static String write(Values values, @Nullable Object root) {
-    TomlWriter writer = new TomlWriter(values);
+    TomlWriter writer = new TomlWriter(values, false);
     Object table = writer.simple(root);
     if (!(table instanceof Map)) {
       throw new IllegalArgumentException(
@@ -38,8 +57,31 @@ public final class TomlWriter {
     return writer.out.toString();
   }
 
+  /**
+   * Writes a map as {@link #write} does, and a list or a scalar as it would stand after a key.
+   *
+   * @param exponents whether a million is {@code 1e+06}, as in Helm 4, or {@code 1000000.0}
+   */
+  public static String writeAny(Values values, @Nullable Object root, boolean exponents) {
+    TomlWriter writer = new TomlWriter(values, exponents);
+    Object value = writer.simple(root);
+    if (value == null) {
+      throw new IllegalArgumentException("TOML cannot hold nil");
+    } else if (value instanceof Map) {
+      writer.table(value, "", 0);
+    } else if (isTable(value)) {
+      throw new Unwritable(
+          "a TOML document cannot be a list of maps",
+          "toml: top-level values must be Go maps or structs");
+    } else {
+      writer.inline(value, 1);
+    }
+    return writer.out.toString();
+  }
+
   private void table(Object table, String path, int level) {
     values.checkDepth(level + 1);
+    values.step(path.length());
     for (Entry entry : entries(table)) {
       String name = level == 0 ? entry.key() : path + "." + entry.key();
       if (entry.value() instanceof Map) {
@@ -108,6 +150,9 @@ public final class TomlWriter {
     }
     String text = values.text(value);
     if (value instanceof Double && text.indexOf('e') >= 0) {
+      if (exponents) {
+        return text;
+      }
       text = new BigDecimal(text).toPlainString();
     }
     return value instanceof Double && text.indexOf('.') < 0 ? text + ".0" : text;
@@ -116,6 +161,7 @@ public final class TomlWriter {
   /** Returns the entries that have a value, in the order of writing, with their keys spelt. */
   private List<Entry> entries(Object table) {
     Map<String, @Nullable Object> map = values.asMap(table);
+    values.step(16L * map.size());
     List<String> keys = new ArrayList<>(map.keySet());
     keys.sort(values::compare);
     List<Entry> plain = new ArrayList<>();
@@ -136,7 +182,8 @@ public final class TomlWriter {
   private Object element(@Nullable Object item) {
     Object value = simple(item);
     if (value == null) {
-      throw new IllegalArgumentException("a TOML array cannot hold nil");
+      throw new Unwritable(
+          "a TOML array cannot hold nil", "toml: cannot encode array with nil element");
     }
     return value;
   }

@@ -1,6 +1,7 @@
 package dev.platen.functions.internal.value;
 
 import dev.platen.functions.internal.crypto.Certificate;
+import dev.platen.functions.internal.json.GoValue;
 import dev.platen.functions.internal.semver.Version;
 import dev.platen.functions.internal.text.NumberSyntax;
 import dev.platen.template.spi.ByteStrings;
@@ -74,7 +75,8 @@ public final class Casts {
   /** Tells whether a value is a map, or an object that is no more than its properties. */
   public static boolean isDict(Values values, @Nullable Object value) {
     return value instanceof Map
-        || (!(value instanceof Version || value instanceof Certificate) && values.hasFields(value));
+        || (!(value instanceof Version || value instanceof Certificate || value instanceof GoValue)
+            && values.hasFields(value));
   }
 
   /** Returns the failure for an argument whose check the signature could not express. */

@@ -1,5 +1,6 @@
 package dev.platen.functions.internal.value;
 
+import dev.platen.functions.internal.json.GoValue;
 import dev.platen.functions.internal.json.NilList;
 import dev.platen.template.spi.Kind;
 import dev.platen.template.spi.Values;
@@ -26,8 +27,12 @@ public final class Copier {
 
   private @Nullable Object copyAt(@Nullable Object value, int depth) {
     values.checkListSize(elements++);
+    if (value instanceof NamedMap named) {
+      return named.withEntries(values.asMap(copyAt(NamedMap.plain(named), depth)));
+    }
     Kind kind = Kind.of(value);
-    if (kind == Kind.LIST && !(value instanceof byte[] || value instanceof NilList)) {
+    if (kind == Kind.LIST
+        && !(value instanceof byte[] || value instanceof NilList || value instanceof GoValue)) {
       values.checkDepth(depth);
       var items = new ArrayList<@Nullable Object>();
       for (Object item : values.asList(value)) {

@@ -28,7 +28,7 @@ public final class Merger {
       throw Dict.immutable(e);
     }
     values.checkListSize(target.size());
-    return target;
+    return NamedMap.plain(target);
   }
 
   /** Returns the target, or below the top a copy of it if it is immutable. */

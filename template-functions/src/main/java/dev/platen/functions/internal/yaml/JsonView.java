@@ -1,5 +1,6 @@
 package dev.platen.functions.internal.yaml;
 
+import dev.platen.functions.internal.json.GoValue;
 import dev.platen.functions.internal.json.JsonScalars;
 import dev.platen.functions.internal.json.JsonString;
 import dev.platen.functions.internal.json.NilList;
@@ -19,7 +20,11 @@ public final class JsonView {
    * What a list or a map holds is left as it is.
    */
   public static @Nullable Object of(Values values, @Nullable Object given) {
-    if (isUsualScalar(given) || given instanceof Map) {
+    if (isUsualScalar(given)) {
+      return given;
+    } else if (given instanceof GoValue named) {
+      return named.asJson();
+    } else if (given instanceof Map) {
       return given;
     }
     Object value = values.plain(given);

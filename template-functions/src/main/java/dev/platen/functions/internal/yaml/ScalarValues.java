@@ -95,7 +95,7 @@ final class ScalarValues {
   }
 
   /** Helm keeps only a float32's digits of a key that is a number. */
-  private static String singlePrecision(float key) {
+  static String singlePrecision(float key) {
     if (!Float.isFinite(key) || key == 0) {
       return YamlNumbers.real(key);
     }

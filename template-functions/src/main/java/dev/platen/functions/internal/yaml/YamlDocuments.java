@@ -47,7 +47,7 @@ public final class YamlDocuments implements Iterator<@Nullable Object> {
     this.sizeCheck = sizeCheck;
     LoaderOptions options = new LoaderOptions();
     options.setCodePointLimit(Integer.MAX_VALUE);
-    this.stream = new TabsAsSpaces(source);
+    this.stream = new ScannerInput(source);
     this.parser = new ParserImpl(stream, options);
     this.schema = schema;
     this.scalars = new ScalarValues(schema, floats);

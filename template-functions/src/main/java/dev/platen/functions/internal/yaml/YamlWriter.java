@@ -26,6 +26,7 @@ public final class YamlWriter {
   private static final int INDENT = 2;
   private static final int FOLD_AFTER = 80;
   private static final int LONGEST_SIMPLE_KEY = 128;
+  private static final int SIZE_OF_AN_ENTRY = 16;
   private static final int ONE_LINE = -1;
   private static final double EXACT_WHOLES = 0x1p53;
 
@@ -95,6 +96,7 @@ public final class YamlWriter {
 
   private void mapping(Map<String, @Nullable Object> entries, int indent, int depth) {
     String[] keys = entries.keySet().toArray(new String[entries.size()]);
+    values.step((long) SIZE_OF_AN_ENTRY * keys.length);
     if (keys.length == 0) {
       text.append("{}");
     } else if (manner != Manner.IN_ORDER) {
