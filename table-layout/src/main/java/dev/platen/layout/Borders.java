@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.platen.layout.internal.draw.Stroke;
 import dev.platen.layout.internal.text.Measure;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -168,6 +171,38 @@ public final class Borders {
     copy.style = style.padding(0);
     copy.headerMargin = 0;
     return copy;
+  }
+
+  /** Borders are equal if they have the same rules, bars and settings, however they were made. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Borders borders && borders.parts().equals(parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  /** Lists the rules, the bars, and the settings that are not the defaults. */
+  @Override
+  public String toString() {
+    return "Borders" + parts().entrySet();
+  }
+
+  private Map<String, @Nullable Object> parts() {
+    Map<String, @Nullable Object> parts = new LinkedHashMap<>();
+    for (Rule rule : Rule.values()) {
+      parts.put(rule.name().toLowerCase(Locale.ROOT), rules.get(rule));
+    }
+    parts.put("bars", bars);
+    parts.put("headerBars", headerBars);
+    parts.put("style", style);
+    parts.put("headerMargin", headerMargin);
+    parts.put("outlineOnlyIfHeadless", openWithHeader);
+    parts.put("alignmentMarks", marksAlignment);
+    parts.values().removeAll(Arrays.asList(null, false, 0, Style.NONE));
+    return parts;
   }
 
   private Borders reshaped(boolean open) {

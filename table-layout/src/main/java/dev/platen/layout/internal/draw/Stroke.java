@@ -20,4 +20,9 @@ public record Stroke(String left, String line, String crossing, String right) {
         line ? this.line : stripped.isEmpty() ? " " : stripped,
         right.strip());
   }
+
+  @Override
+  public String toString() {
+    return "['" + String.join("', '", left, line, crossing, right) + "']";
+  }
 }
