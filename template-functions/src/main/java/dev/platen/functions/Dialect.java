@@ -46,9 +46,9 @@ public enum Dialect implements Extension {
    */
   DOCKER,
   /**
-   * Every pack, {@link Tabular}, {@code pipe}, {@code eval} and {@code gzip}. On a clash Go's
-   * built-in wins, then sprig, Helm, tfortools, gh and Docker; {@code pluck} takes dicts or one
-   * list. Numbers compare by value across types.
+   * Every pack, {@link Tabular}, {@code pipe}, {@code eval}, {@code gzip}, and formatters such as
+   * {@code humanBytes}. On a clash Go's built-in wins, then sprig, Helm, tfortools, gh and Docker;
+   * {@code pluck} takes dicts or one list. Numbers compare by value across types.
    */
   PLATEN;
 
@@ -121,7 +121,8 @@ public enum Dialect implements Extension {
               Gh.create(options).functions(),
               Docker.create().functions(),
               Tabular.create(options).functions(),
-              Piping.functions());
+              Piping.functions(),
+              Holder.HUMAN.functions(options).overridable());
     };
   }
 

@@ -3,6 +3,7 @@ package dev.platen.functions;
 import dev.platen.functions.Sprig.Group;
 import dev.platen.functions.internal.docker.DockerFunctions;
 import dev.platen.functions.internal.extra.ExtraFunctions;
+import dev.platen.functions.internal.extra.HumanFunctions;
 import dev.platen.functions.internal.gh.GhFunctions;
 import dev.platen.functions.internal.helm.ChartFunctions;
 import dev.platen.functions.internal.helm.RevisedFunctions;
@@ -41,6 +42,7 @@ import dev.platen.functions.internal.tfortools.TableFunctions;
 import dev.platen.template.FunctionSet;
 import java.net.URL;
 import java.time.Clock;
+import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -111,6 +113,7 @@ enum Holder {
   EXPORTS("select selectalt tocsv tojson describe"),
   DOCKER("json split join pad truncate"),
   TABULAR("tabwriter tableAs"),
+  HUMAN("humanBytes humanDecimalBytes humanDuration humanAge humanList"),
   EXTRAS("gzip pluck");
 
   /** The group of sprig's functions that these belong to, or null if they are not sprig's. */
@@ -182,6 +185,9 @@ enum Holder {
         case EXPORTS -> new ExportFunctions(options.raw);
         case DOCKER -> DockerFunctions.class;
         case TABULAR -> new TabularFunctions(options.width, options.raw);
+        case HUMAN ->
+            new HumanFunctions(
+                options.clock == null ? Clock.system(ZoneId.systemDefault()) : options.clock);
         case EXTRAS -> ExtraFunctions.class;
       };
     }

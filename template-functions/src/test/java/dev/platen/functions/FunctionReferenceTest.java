@@ -40,7 +40,20 @@ class FunctionReferenceTest {
     sections.put("tfortools", Tfortools.create().functions());
     sections.put("Docker", Docker.create().functions());
     sections.put(
-        "Platen", Dialect.PLATEN.functions().only("eval", "gzip", "pluck", "tableAs", "tabwriter"));
+        "Platen",
+        Dialect.PLATEN
+            .functions()
+            .only(
+                "eval",
+                "gzip",
+                "pluck",
+                "tableAs",
+                "tabwriter",
+                "humanAge",
+                "humanBytes",
+                "humanDecimalBytes",
+                "humanDuration",
+                "humanList"));
     return sections;
   }
 
