@@ -86,6 +86,12 @@
             <configuration>
               <outputFile>${project.build.directory}/platen.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- The jar of template-functions already holds it. -->
+              <artifactSet>
+                <excludes>
+                  <exclude>com.google.re2j:re2j</exclude>
+                </excludes>
+              </artifactSet>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.platen.cli.Platen</mainClass>

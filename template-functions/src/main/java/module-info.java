@@ -10,7 +10,6 @@ module dev.platen.functions {
   requires transitive dev.platen.safenav;
   requires com.google.common;
   requires org.yaml.snakeyaml;
-  requires re2j;
   requires tools.jackson.core;
   requires static org.bouncycastle.pkix;
   requires static org.bouncycastle.provider;
