@@ -138,7 +138,7 @@ public final class Parameter {
           values.plain(value) instanceof String text && text.length() == 1 ? text.charAt(0) : UNFIT;
       case INTEGER, NUMBER ->
           values.plain(value) instanceof Number number ? toNumber(number) : UNFIT;
-      case LIST -> Kind.of(value) == Kind.LIST ? toList(values.asList(value), values) : UNFIT;
+      case LIST -> Kind.of(value) == Kind.LIST ? toList(value, values) : UNFIT;
       case MAP -> values.hasFields(value) ? values.asMap(value) : UNFIT;
       case ENUM -> type.isInstance(value) ? value : toEnum(value);
       default -> type.isInstance(value) ? value : UNFIT;
@@ -189,7 +189,11 @@ public final class Parameter {
     return number.byteValueExact();
   }
 
-  private Object toList(List<@Nullable Object> list, Values values) {
+  private Object toList(Object sequence, Values values) {
+    if (type == Iterable.class && element == null && sequence instanceof Collection) {
+      return sequence; // A set need not be copied to be read in order.
+    }
+    List<@Nullable Object> list = values.asList(sequence);
     if (element == null) {
       return list;
     }

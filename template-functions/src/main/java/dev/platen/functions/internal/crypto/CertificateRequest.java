@@ -2,7 +2,9 @@ package dev.platen.functions.internal.crypto;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.platen.functions.internal.cost.Cost;
 import dev.platen.template.spi.Kind;
+import dev.platen.template.spi.Values;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.security.GeneralSecurityException;
@@ -37,11 +39,12 @@ import org.bouncycastle.operator.OperatorCreationException;
 import org.bouncycastle.util.IPAddress;
 import org.jspecify.annotations.Nullable;
 
-/** What a certificate is to say. It serves both servers and clients, as sprig's do. */
+/** The contents of a certificate to be signed. As in sprig, it is valid for servers and clients. */
 public final class CertificateRequest {
   private static final int SERIAL_BITS = 128;
   private static final long MOST_DAYS = 106_751;
 
+  private final Values values;
   private final X500Name subject;
   private final List<GeneralName> alternativeNames = new ArrayList<>();
   private final Instant start;
@@ -49,6 +52,7 @@ public final class CertificateRequest {
   private final SecureRandom random;
 
   public CertificateRequest(
+      Values values,
       String name,
       List<?> addresses,
       List<?> hosts,
@@ -65,14 +69,18 @@ public final class CertificateRequest {
             : new DERUTF8String(new String(name.getBytes(UTF_8), UTF_8));
     this.subject =
         new X500Name(name.isEmpty() ? new RDN[0] : new RDN[] {new RDN(BCStyle.CN, commonName)});
+    this.values = values;
     this.start = start;
     this.end = start.plus(Duration.ofDays(days));
     this.random = random;
+    long length = 0;
     for (Object host : hosts) {
       if (!(host instanceof String text) || !DERIA5String.isIA5String(text)) {
         throw new IllegalArgumentException(
             "a host name must be an ASCII string, not " + describe(host));
       }
+      length += text.length();
+      values.checkTextSize(length);
       alternativeNames.add(new GeneralName(GeneralName.dNSName, text));
     }
     for (Object address : addresses) {
@@ -92,6 +100,7 @@ public final class CertificateRequest {
   }
 
   public Certificate signedBy(Certificate authority, PemKey key) {
+    values.step(authority.Cert().length() + (long) authority.Key().length());
     return issue(key, false, Pem.readCertificate(authority.Cert()), PemKey.parse(authority.Key()));
   }
 
@@ -102,6 +111,7 @@ public final class CertificateRequest {
         throw new IllegalArgumentException(
             "the authority's key does not belong to its certificate");
       }
+      Cost.steps(values, issuerKey.signingSteps());
       var builder =
           new X509v3CertificateBuilder(
               issuer == null ? subject : issuer.getSubject(),
@@ -119,9 +129,10 @@ public final class CertificateRequest {
             new BcX509ExtensionUtils().createSubjectKeyIdentifier(key.publicKey()));
       }
       addNames(builder, issuer);
-      return new Certificate(
-          Pem.write("CERTIFICATE", builder.build(issuerKey.signer(random)).toASN1Structure()),
-          key.pem());
+      String pem =
+          Pem.write("CERTIFICATE", builder.build(issuerKey.signer(random)).toASN1Structure());
+      values.step(pem.length());
+      return new Certificate(pem, key.pem());
     } catch (IOException | GeneralSecurityException | OperatorCreationException e) {
       throw new IllegalArgumentException("cannot sign the certificate: " + e.getMessage(), e);
     }

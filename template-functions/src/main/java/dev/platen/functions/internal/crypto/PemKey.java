@@ -1,5 +1,7 @@
 package dev.platen.functions.internal.crypto;
 
+import dev.platen.functions.internal.cost.Cost;
+import dev.platen.template.spi.Values;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.security.GeneralSecurityException;
@@ -7,6 +9,7 @@ import java.security.KeyFactory;
 import java.security.KeyPairGenerator;
 import java.security.SecureRandom;
 import java.security.spec.PKCS8EncodedKeySpec;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.bouncycastle.asn1.ASN1Encodable;
@@ -43,6 +46,13 @@ public final class PemKey {
           "1.3.101.112",
           "Ed25519");
 
+  private static final int SMALL_KEY_STEPS = 500;
+
+  /** The JDK takes no larger RSA key. */
+  private static final int MOST_RSA_BITS = 16_384;
+
+  private static final int MOST_CURVE_BITS = 1_024;
+
   private final PrivateKeyInfo info;
   private final AlgorithmIdentifier identifier;
   private final String algorithm;
@@ -56,13 +66,11 @@ public final class PemKey {
     }
   }
 
-  public static PemKey generate(String algorithm, int bits, SecureRandom random) {
+  public static PemKey generate(Values values, String algorithm, int bits, SecureRandom random) {
+    Cost.steps(values, algorithm.equals("RSA") ? rsaSearchSteps(bits) : SMALL_KEY_STEPS);
     try {
-      if (algorithm.equals("RSA")) {
-        return new PemKey(PrivateKeyInfo.getInstance(RsaKeys.generate(bits, random).getEncoded()));
-      }
       KeyPairGenerator generator = KeyPairGenerator.getInstance(algorithm);
-      generator.initialize(bits, random);
+      generator.initialize(bits, new KeySearch(values, random));
       return new PemKey(
           PrivateKeyInfo.getInstance(generator.generateKeyPair().getPrivate().getEncoded()));
     } catch (GeneralSecurityException e) {
@@ -104,7 +112,7 @@ public final class PemKey {
   SubjectPublicKeyInfo publicKey() throws IOException {
     return switch (algorithm) {
       case "RSA" -> {
-        RSAPrivateKey key = RSAPrivateKey.getInstance(info.parsePrivateKey());
+        RSAPrivateKey key = rsaNumbers();
         yield new SubjectPublicKeyInfo(
             identifier, new RSAPublicKey(key.getModulus(), key.getPublicExponent()));
       }
@@ -137,6 +145,46 @@ public final class PemKey {
         .build(KeyFactory.getInstance(algorithm).generatePrivate(encoded));
   }
 
+  /** Returns what signing with this key counts as. */
+  long signingSteps() throws IOException {
+    return SMALL_KEY_STEPS
+        + (algorithm.equals("RSA")
+            ? rsaSearchSteps(rsaNumbers().getModulus().bitLength()) / 20
+            : 0);
+  }
+
+  /** The work grows with the cube of the size: 2,048 bits count as 16,000 steps. */
+  private static long rsaSearchSteps(long bits) {
+    return bits * bits * bits / (1 << 19);
+  }
+
+  /** Signing cannot be interrupted, so a key whose numbers are out of proportion is refused. */
+  private RSAPrivateKey rsaNumbers() throws IOException {
+    RSAPrivateKey key = RSAPrivateKey.getInstance(info.parsePrivateKey());
+    int bits = key.getModulus().bitLength();
+    requireFits(key.getModulus(), MOST_RSA_BITS);
+    for (BigInteger number :
+        List.of(
+            key.getPublicExponent(),
+            key.getPrivateExponent(),
+            key.getPrime1(),
+            key.getPrime2(),
+            key.getExponent1(),
+            key.getExponent2(),
+            key.getCoefficient())) {
+      requireFits(number, bits);
+    }
+    return key;
+  }
+
+  private static BigInteger requireFits(BigInteger number, int bits) {
+    if (number.bitLength() > bits) {
+      throw new IllegalArgumentException(
+          "the private key has a number of more than " + bits + " bits");
+    }
+    return number;
+  }
+
   private X9ECParameters curve() {
     X9ECParameters curve =
         identifier.getParameters() instanceof ASN1ObjectIdentifier name
@@ -149,7 +197,7 @@ public final class PemKey {
   }
 
   private BigInteger ecSecret() throws IOException {
-    return ECPrivateKey.getInstance(info.parsePrivateKey()).getKey();
+    return requireFits(ECPrivateKey.getInstance(info.parsePrivateKey()).getKey(), MOST_CURVE_BITS);
   }
 
   private byte[] ecPoint() throws IOException {

@@ -1,5 +1,6 @@
 package dev.platen.functions.internal.docker;
 
+import dev.platen.functions.internal.cost.Cost;
 import dev.platen.functions.internal.json.JsonWriter;
 import dev.platen.functions.internal.json.KeyOrder;
 import dev.platen.functions.internal.text.Substrings;
@@ -44,6 +45,7 @@ public final class DockerFunctions {
       parts.add(text.substring(start, end));
       start = end + separator.length();
     }
+    Cost.units(values, (long) parts.size() * Cost.NEW_STRING);
     return parts;
   }
 

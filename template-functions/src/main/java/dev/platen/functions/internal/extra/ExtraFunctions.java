@@ -1,5 +1,6 @@
 package dev.platen.functions.internal.extra;
 
+import dev.platen.functions.internal.cost.Cost;
 import dev.platen.functions.internal.gh.GhFunctions;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.spi.ByteStrings;
@@ -17,13 +18,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The functions that only Platen's own dialect has. */
 public final class ExtraFunctions {
+  /** What setting zlib up counts as, and what each character does. */
+  private static final int ZLIB_STATE = 2_048;
+
+  private static final int DEFLATING = 8;
+
   private ExtraFunctions() {}
 
   @TemplateFunction(
       help = "Compresses text with gzip. The result is bytes, for b64enc or a file.",
       example = "{{gzip \"Dear Io\" | b64enc | trunc 4}}",
       result = "H4sI")
-  public static String gzip(String text) {
+  public static String gzip(Values values, String text) {
+    Cost.units(values, ZLIB_STATE + (long) text.length() * DEFLATING);
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(packed)) {
       out.write(ByteStrings.encode(text));

@@ -1,5 +1,6 @@
 package dev.platen.functions.internal.gh;
 
+import dev.platen.functions.internal.cost.Cost;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.TimeLayout;
 import dev.platen.template.spi.Kind;
@@ -72,6 +73,7 @@ public final class GhFunctions {
       result = "[7 9]")
   public static List<@Nullable Object> pluck(
       Values values, String field, List<@Nullable Object> list) {
+    Cost.units(values, (long) list.size() * field.length() / 8);
     List<@Nullable Object> plucked = new ArrayList<>(list.size());
     for (Object item : list) {
       if (!values.hasFields(item)) {
@@ -137,7 +139,7 @@ public final class GhFunctions {
           "argument 2 (TEXT) must be a string, not " + values.typeName(text));
     }
     int room = (int) Math.max(0, Math.min(width, Integer.MAX_VALUE));
-    return plain == null ? "" : Shortening.toWidth((String) plain, room);
+    return plain == null ? "" : Shortening.toWidth(values, (String) plain, room);
   }
 
   private PendingTable pending(Run run) {

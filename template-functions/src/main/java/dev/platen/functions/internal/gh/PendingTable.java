@@ -45,7 +45,7 @@ final class PendingTable {
     StringBuilder out = new StringBuilder();
     for (String[] row : rows) {
       for (int column = 0; column < row.length; column++) {
-        String cell = Shortening.toWidth(firstLine(row[column]), widths[column]);
+        String cell = Shortening.toWidth(values, firstLine(row[column]), widths[column]);
         out.append(column == 0 ? "" : GAP).append(cell);
         if (column < widths.length - 1) {
           out.append(" ".repeat(Math.max(0, widths[column] - Shortening.width(cell))));
@@ -54,6 +54,7 @@ final class PendingTable {
       }
       out.append('\n');
     }
+    values.step(out.length());
     rows.clear();
     characters = 0;
     wanted = new int[0];

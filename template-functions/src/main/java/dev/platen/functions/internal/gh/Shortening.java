@@ -1,6 +1,8 @@
 package dev.platen.functions.internal.gh;
 
+import dev.platen.functions.internal.cost.Cost;
 import dev.platen.layout.DisplayWidth;
+import dev.platen.template.spi.Values;
 
 /**
  * Truncates as gh does: "..." goes inside an open colour, where there is room for it, and the gap
@@ -16,12 +18,12 @@ final class Shortening {
 
   private Shortening() {}
 
-  static String toWidth(String text, int width) {
+  static String toWidth(Values values, String text, int width) {
     if (width(text) <= width) {
       return text;
     }
     String marker = width >= LEAST_WIDTH_FOR_MARKER ? MARKER : "";
-    String kept = text.substring(0, longestPrefix(text, width - marker.length()));
+    String kept = text.substring(0, longestPrefix(values, text, width - marker.length()));
     String gap = width(kept) + marker.length() < width ? " " : "";
     return kept
         + marker
@@ -36,11 +38,12 @@ final class Shortening {
   }
 
   /** Searches the places between clusters and outside escape sequences for the last that fits. */
-  private static int longestPrefix(String text, int width) {
+  private static int longestPrefix(Values values, String text, int width) {
     int fits = 0;
     int tooLong = text.length();
     while (tooLong - fits > 1) {
       int middle = (fits + tooLong) >>> 1;
+      Cost.units(values, middle);
       if (width(text.substring(0, placeAtOrBefore(text, middle))) <= width) {
         fits = middle;
       } else {

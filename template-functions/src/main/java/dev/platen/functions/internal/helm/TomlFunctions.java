@@ -1,5 +1,6 @@
 package dev.platen.functions.internal.helm;
 
+import dev.platen.functions.internal.optional.OptionalLibrary;
 import dev.platen.functions.internal.toml.TomlReader;
 import dev.platen.functions.internal.toml.TomlWriter;
 import dev.platen.template.TemplateFunction;
@@ -48,12 +49,7 @@ public final class TomlFunctions {
     long most = text.chars().filter(c -> c == ',' || c == '=' || c == '[' || c == '.').count();
     values.checkListSize(most);
     values.step(16 * most);
-    try {
-      return TomlReader.read(text, values::int64);
-    } catch (NoClassDefFoundError e) {
-      throw new IllegalStateException(
-          "reading TOML needs tools.jackson.dataformat:jackson-dataformat-toml; add it to the application",
-          e);
-    }
+    OptionalLibrary.TOML.require();
+    return TomlReader.read(text, values::int64);
   }
 }

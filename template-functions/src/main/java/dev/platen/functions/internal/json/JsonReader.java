@@ -1,5 +1,6 @@
 package dev.platen.functions.internal.json;
 
+import dev.platen.functions.internal.cost.Cost;
 import dev.platen.template.spi.ByteStrings;
 import dev.platen.template.spi.Values;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ public final class JsonReader {
   private static final char REPLACEMENT = '\uFFFD';
 
   private final Values values;
+  private final Cost cost;
   private final String text;
   private int at;
   private int elements;
@@ -24,6 +26,7 @@ public final class JsonReader {
 
   private JsonReader(Values values, String text) {
     this.values = values;
+    this.cost = new Cost(values);
     this.text = text;
   }
 
@@ -48,6 +51,7 @@ public final class JsonReader {
 
   private @Nullable Object value(int depth) {
     values.checkListSize(elements++);
+    cost.add(Cost.NEW_STRING);
     skipSpace();
     return switch (peek()) {
       case '{' -> object(depth);
@@ -62,6 +66,7 @@ public final class JsonReader {
   }
 
   private Map<String, @Nullable Object> object(int depth) {
+    cost.add(Cost.NEW_MAP);
     var entries = new LinkedHashMap<String, @Nullable Object>();
     if (opensEmpty('}', depth)) {
       return entries;
@@ -71,6 +76,7 @@ public final class JsonReader {
       if (peek() != '"') {
         throw unexpected("looking for beginning of object key string");
       }
+      cost.add(Cost.NEW_ENTRY + Cost.NEW_STRING);
       String key = string();
       expect(':', "after object key");
       entries.put(key, value(depth + 1));
@@ -81,6 +87,7 @@ public final class JsonReader {
   }
 
   private List<@Nullable Object> array(int depth) {
+    cost.add(Cost.NEW_LIST);
     var items = new ArrayList<@Nullable Object>();
     if (opensEmpty(']', depth)) {
       return items;

@@ -48,7 +48,13 @@ public final class JsonWriter {
   }
 
   private String whole(@Nullable Object value) {
-    value(value, 0);
+    try {
+      value(value, 0);
+    } catch (JsonException e) {
+      // A caller may go on with an empty result, which the engine would count as no work.
+      values.step(out.length());
+      throw e;
+    }
     return out.toString();
   }
 

@@ -1,14 +1,15 @@
 package dev.platen.functions.internal.sprig;
 
-import dev.platen.functions.internal.crypto.BouncyCastle;
 import dev.platen.functions.internal.crypto.Certificate;
 import dev.platen.functions.internal.crypto.CertificateRequest;
 import dev.platen.functions.internal.crypto.Entropy;
 import dev.platen.functions.internal.crypto.Pem;
 import dev.platen.functions.internal.crypto.PemKey;
+import dev.platen.functions.internal.optional.OptionalLibrary;
 import dev.platen.functions.internal.text.Alphabet;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.spi.ByteStrings;
+import dev.platen.template.spi.Values;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.util.List;
@@ -30,13 +31,13 @@ public final class CertificateFunctions {
       help = "Makes a private key in PEM: rsa, dsa, ecdsa or ed25519.",
       example = "{{genPrivateKey \"ecdsa\" | trunc 30}}",
       result = "-----BEGIN EC PRIVATE KEY-----")
-  String genPrivateKey(String type) {
-    BouncyCastle.require();
+  String genPrivateKey(Values values, String type) {
+    OptionalLibrary.BOUNCY_CASTLE.require();
     return switch (type) {
-      case "", "rsa" -> PemKey.generate("RSA", RSA_BITS, random).pem();
-      case "dsa" -> PemKey.generate("DSA", 2048, random).pem();
-      case "ecdsa" -> PemKey.generate("EC", 256, random).pem();
-      case "ed25519" -> PemKey.generate("Ed25519", 255, random).pem();
+      case "", "rsa" -> PemKey.generate(values, "RSA", RSA_BITS, random).pem();
+      case "dsa" -> PemKey.generate(values, "DSA", 2048, random).pem();
+      case "ecdsa" -> PemKey.generate(values, "EC", 256, random).pem();
+      case "ed25519" -> PemKey.generate(values, "Ed25519", 255, random).pem();
       default -> "Unknown type " + type;
     };
   }
@@ -46,8 +47,8 @@ public final class CertificateFunctions {
       help = "Makes a certificate authority with a new RSA key. It has Cert and Key.",
       example = "{{(genCA \"root\" 365).Cert | trunc 27}}",
       result = "-----BEGIN CERTIFICATE-----")
-  Certificate authority(String name, long days) {
-    return request(name, List.of(), List.of(), days).authority(newKey());
+  Certificate authority(Values values, String name, long days) {
+    return request(values, name, List.of(), List.of(), days).authority(newKey(values));
   }
 
   @TemplateFunction(
@@ -55,8 +56,8 @@ public final class CertificateFunctions {
       help = "Makes a certificate authority with the given key.",
       example = "{{(genPrivateKey \"ecdsa\" | genCAWithKey \"root\" 365).Cert | trunc 27}}",
       result = "-----BEGIN CERTIFICATE-----")
-  Certificate authorityWithKey(String name, long days, String key) {
-    return request(name, List.of(), List.of(), days).authority(PemKey.parse(key));
+  Certificate authorityWithKey(Values values, String name, long days, String key) {
+    return request(values, name, List.of(), List.of(), days).authority(PemKey.parse(key));
   }
 
   @TemplateFunction(
@@ -64,8 +65,9 @@ public final class CertificateFunctions {
           "Makes a self-signed certificate with a new RSA key, for lists of addresses and host names.",
       example = "{{(genSelfSignedCert \"web\" nil (list \"web.example\") 30).Cert | trunc 27}}",
       result = "-----BEGIN CERTIFICATE-----")
-  Certificate genSelfSignedCert(String name, List<?> addresses, List<?> hosts, long days) {
-    return request(name, addresses, hosts, days).selfSigned(newKey());
+  Certificate genSelfSignedCert(
+      Values values, String name, List<?> addresses, List<?> hosts, long days) {
+    return request(values, name, addresses, hosts, days).selfSigned(newKey(values));
   }
 
   @TemplateFunction(
@@ -74,8 +76,8 @@ public final class CertificateFunctions {
           "{{(genPrivateKey \"ecdsa\" | genSelfSignedCertWithKey \"web\" nil nil 30).Cert | trunc 27}}",
       result = "-----BEGIN CERTIFICATE-----")
   Certificate genSelfSignedCertWithKey(
-      String name, List<?> addresses, List<?> hosts, long days, String key) {
-    return request(name, addresses, hosts, days).selfSigned(PemKey.parse(key));
+      Values values, String name, List<?> addresses, List<?> hosts, long days, String key) {
+    return request(values, name, addresses, hosts, days).selfSigned(PemKey.parse(key));
   }
 
   @TemplateFunction(
@@ -84,8 +86,13 @@ public final class CertificateFunctions {
           "{{$ca := genPrivateKey \"ecdsa\" | genCAWithKey \"root\" 365}}{{(genSignedCert \"web\" nil nil 30 $ca).Cert | trunc 27}}",
       result = "-----BEGIN CERTIFICATE-----")
   Certificate genSignedCert(
-      String name, List<?> addresses, List<?> hosts, long days, Certificate authority) {
-    return request(name, addresses, hosts, days).signedBy(authority, newKey());
+      Values values,
+      String name,
+      List<?> addresses,
+      List<?> hosts,
+      long days,
+      Certificate authority) {
+    return request(values, name, addresses, hosts, days).signedBy(authority, newKey(values));
   }
 
   @TemplateFunction(
@@ -94,8 +101,14 @@ public final class CertificateFunctions {
           "{{$ca := genPrivateKey \"ecdsa\" | genCAWithKey \"root\" 365}}{{(genPrivateKey \"ecdsa\" | genSignedCertWithKey \"web\" nil nil 30 $ca).Cert | trunc 27}}",
       result = "-----BEGIN CERTIFICATE-----")
   Certificate genSignedCertWithKey(
-      String name, List<?> addresses, List<?> hosts, long days, Certificate authority, String key) {
-    return request(name, addresses, hosts, days).signedBy(authority, PemKey.parse(key));
+      Values values,
+      String name,
+      List<?> addresses,
+      List<?> hosts,
+      long days,
+      Certificate authority,
+      String key) {
+    return request(values, name, addresses, hosts, days).signedBy(authority, PemKey.parse(key));
   }
 
   @TemplateFunction(
@@ -104,7 +117,7 @@ public final class CertificateFunctions {
           "{{$ca := genPrivateKey \"ecdsa\" | genCAWithKey \"root\" 365}}{{eq $ca.Key (buildCustomCert (b64enc $ca.Cert) (b64enc $ca.Key)).Key}}",
       result = "true")
   Certificate buildCustomCert(String certificate, String key) {
-    BouncyCastle.require();
+    OptionalLibrary.BOUNCY_CASTLE.require();
     String certificatePem =
         ByteStrings.decode(Alphabet.BASE64.decodeOrFail(certificate, "the certificate"));
     String keyPem = ByteStrings.decode(Alphabet.BASE64.decodeOrFail(key, "the key"));
@@ -113,12 +126,13 @@ public final class CertificateFunctions {
     return new Certificate(certificatePem, keyPem);
   }
 
-  private CertificateRequest request(String name, List<?> addresses, List<?> hosts, long days) {
-    BouncyCastle.require();
-    return new CertificateRequest(name, addresses, hosts, clock.instant(), days, random);
+  private CertificateRequest request(
+      Values values, String name, List<?> addresses, List<?> hosts, long days) {
+    OptionalLibrary.BOUNCY_CASTLE.require();
+    return new CertificateRequest(values, name, addresses, hosts, clock.instant(), days, random);
   }
 
-  private PemKey newKey() {
-    return PemKey.generate("RSA", CERTIFICATE_RSA_BITS, random);
+  private PemKey newKey(Values values) {
+    return PemKey.generate(values, "RSA", CERTIFICATE_RSA_BITS, random);
   }
 }

@@ -1,5 +1,6 @@
 package dev.platen.functions.internal.sprig;
 
+import dev.platen.functions.internal.cost.Cost;
 import dev.platen.functions.internal.json.KeyOrder;
 import dev.platen.functions.internal.value.Casts;
 import dev.platen.functions.internal.value.Dict;
@@ -21,6 +22,7 @@ public final class DictFunctions {
       example = "{{dict \"a\" 1 \"b\" 2}}",
       result = "map[a:1 b:2]")
   static Map<String, @Nullable Object> dict(Values values, @Nullable Object... pairs) {
+    Cost.units(values, Cost.NEW_MAP + pairs.length / 2L * Cost.NEW_ENTRY);
     var dict = new Dict();
     for (int i = 0; i < pairs.length; i += 2) {
       dict.put(Casts.toText(values, pairs[i]), i + 1 < pairs.length ? pairs[i + 1] : "");
@@ -122,14 +124,15 @@ public final class DictFunctions {
       help = "Returns a new dict with just the given keys.",
       example = "{{pick (dict \"a\" 1 \"b\" 2) \"a\"}}",
       result = "map[a:1]")
-  static Map<String, @Nullable Object> pick(Map<String, @Nullable Object> dict, String... keys) {
+  static Map<String, @Nullable Object> pick(
+      Values values, Map<String, @Nullable Object> dict, String... keys) {
     var picked = new Dict();
     for (String key : keys) {
       if (dict.containsKey(key)) {
         picked.put(key, dict.get(key));
       }
     }
-    picked.adoptSpellings(dict);
+    picked.adoptSpellings(dict, new Cost(values));
     return picked;
   }
 

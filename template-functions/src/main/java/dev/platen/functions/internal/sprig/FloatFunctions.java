@@ -1,5 +1,6 @@
 package dev.platen.functions.internal.sprig;
 
+import dev.platen.functions.internal.cost.Cost;
 import dev.platen.functions.internal.value.Casts;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.spi.Values;
@@ -43,7 +44,7 @@ public final class FloatFunctions {
   static double mulf(Values values, @Nullable Object first, @Nullable Object... more) {
     BigDecimal product = decimal(values, first);
     for (Object number : more) {
-      product = product.multiply(decimal(values, number));
+      product = counted(values, product.multiply(decimal(values, number)));
     }
     return product.doubleValue();
   }
@@ -59,7 +60,7 @@ public final class FloatFunctions {
       if (divisor.signum() == 0) {
         throw new IllegalArgumentException("division by zero");
       }
-      quotient = quotient.divide(divisor, QUOTIENT_PLACES, RoundingMode.HALF_UP);
+      quotient = counted(values, quotient.divide(divisor, QUOTIENT_PLACES, RoundingMode.HALF_UP));
     }
     return quotient.doubleValue();
   }
@@ -110,6 +111,12 @@ public final class FloatFunctions {
     boolean up = scaled % 1 >= (threshold.length > 0 ? threshold[0] : 0.5);
     double size = (up ? Math.ceil(scaled) : Math.floor(scaled)) / scale;
     return size == 0 && value != 0 ? 0 : Math.copySign(size, value);
+  }
+
+  /** Products and quotients keep every digit, so they grow with each operand. */
+  private static BigDecimal counted(Values values, BigDecimal number) {
+    Cost.units(values, number.unscaledValue().bitLength());
+    return number;
   }
 
   /** In Go, infinity wins even over NaN. */

@@ -1,7 +1,9 @@
 package dev.platen.functions.internal.sprig;
 
+import dev.platen.functions.internal.cost.Cost;
 import dev.platen.functions.internal.json.NilList;
 import dev.platen.functions.internal.value.Casts;
+import dev.platen.functions.internal.value.Equality;
 import dev.platen.functions.internal.value.TypedList;
 import dev.platen.functions.internal.value.ValueSet;
 import dev.platen.template.TemplateFunction;
@@ -9,6 +11,7 @@ import dev.platen.template.spi.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +34,9 @@ public final class ListFunctions {
       help = "Returns the first element, or nil.",
       example = "{{list 1 2 3 | first}}",
       result = "1")
-  static @Nullable Object first(List<@Nullable Object> list) {
-    return list.isEmpty() ? null : list.get(0);
+  static @Nullable Object first(Iterable<@Nullable Object> list) {
+    Iterator<@Nullable Object> items = list.iterator();
+    return items.hasNext() ? items.next() : null;
   }
 
   @TemplateFunction(
@@ -129,9 +133,10 @@ public final class ListFunctions {
       result = "[1 3]")
   static List<@Nullable Object> without(
       Values values, List<@Nullable Object> list, @Nullable Object... unwanted) {
+    var equality = new Equality(values);
     var kept = new ArrayList<@Nullable Object>();
     for (Object item : list) {
-      if (!has(values, item, Arrays.asList(unwanted))) {
+      if (!equality.isAmong(item, Arrays.asList(unwanted))) {
         kept.add(item);
       }
     }
@@ -159,7 +164,7 @@ public final class ListFunctions {
       example = "{{list 1 2 | has 2}}",
       result = "true")
   static boolean has(Values values, @Nullable Object value, List<@Nullable Object> list) {
-    return ValueSet.isAmong(values, value, list);
+    return new Equality(values).isAmong(value, list);
   }
 
   @TemplateFunction(
@@ -186,10 +191,11 @@ public final class ListFunctions {
       help = "Cuts a list into lists of a size.",
       example = "{{list 1 2 3 | chunk 2}}",
       result = "[[1 2] [3]]")
-  static List<List<@Nullable Object>> chunk(long size, List<@Nullable Object> list) {
+  static List<List<@Nullable Object>> chunk(Values values, long size, List<@Nullable Object> list) {
     if (size < 1) {
       throw new IllegalArgumentException("the size must be positive, but is " + size);
     }
+    Cost.units(values, list.size() / size * Cost.NEW_LIST);
     var chunks = new ArrayList<List<@Nullable Object>>();
     for (int start = 0, end; start < list.size(); start = end) {
       end = start + (int) Math.min(size, list.size() - start);

@@ -1,5 +1,6 @@
 package dev.platen.functions.internal.sprig;
 
+import dev.platen.functions.internal.cost.Cost;
 import dev.platen.functions.internal.crypto.Entropy;
 import dev.platen.functions.internal.text.Alphabet;
 import dev.platen.functions.internal.text.Runes;
@@ -66,9 +67,11 @@ public final class RandomFunctions {
   @TemplateFunction(
       help = "Puts the characters in a random order.",
       example = "{{shuffle \"teapot\"}}")
-  String shuffle(String text) {
+  String shuffle(Values values, String text) {
+    var cost = new Cost(values);
     int[] points = Runes.decoded(text);
     for (int i = points.length - 1; i > 0; i--) {
+      cost.add(Cost.ELEMENT);
       int other = random.nextInt(i + 1);
       int moved = points[other];
       points[other] = points[i];

@@ -1,5 +1,6 @@
 package dev.platen.functions.internal.sprig;
 
+import dev.platen.functions.internal.cost.Cost;
 import dev.platen.functions.internal.json.KeyOrder;
 import dev.platen.functions.internal.text.Runes;
 import dev.platen.functions.internal.text.Search;
@@ -21,7 +22,9 @@ public final class SplitFunctions {
       example = "{{splitList \",\" \"a,b\"}}",
       result = "[a b]")
   static List<String> splitList(Values values, String separator, String text) {
-    return TypedList.ofStrings(Search.split(values, text, separator, -1));
+    List<String> parts = Search.split(values, text, separator, -1);
+    Cost.units(values, (long) parts.size() * Cost.NEW_STRING);
+    return TypedList.ofStrings(parts);
   }
 
   @TemplateFunction(
@@ -42,6 +45,7 @@ public final class SplitFunctions {
     for (String part : Search.split(values, text, separator, count)) {
       parts.put("_" + parts.size(), part);
     }
+    Cost.units(values, parts.size() * (Cost.NEW_ENTRY + 2L * Cost.NEW_STRING));
     return parts;
   }
 

@@ -75,7 +75,7 @@ public final class TypeFunctions {
       example = "{{toDecimal \"755\"}}",
       result = "493")
   static Number toDecimal(Values values, @Nullable Object octal) {
-    return values.int64(NumberSyntax.octal(values.text(octal)));
+    return values.int64(NumberSyntax.octal(Casts.toText(values, octal)));
   }
 
   @TemplateFunction(
@@ -145,7 +145,7 @@ public final class TypeFunctions {
       example = "{{deepEqual (list 1 2) (list 1 2)}}",
       result = "true")
   static boolean deepEqual(Values values, @Nullable Object left, @Nullable Object right) {
-    return Equality.holds(values, left, right);
+    return new Equality(values).holds(left, right);
   }
 
   private static String kindOfObject(Values values, @Nullable Object value) {

@@ -24,7 +24,9 @@ public final class TabStops {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return out.toString();
+    String aligned = out.toString();
+    values.step(aligned.length());
+    return aligned;
   }
 
   /**

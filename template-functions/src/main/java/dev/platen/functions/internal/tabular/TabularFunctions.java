@@ -49,10 +49,16 @@ public final class TabularFunctions {
 
   private static Table table(Values values, @Nullable Object data) {
     if (data instanceof String text) {
+      TableCost.ofText(values, text);
       return Table.ofTabSeparated(text).withFirstRowAsHeader();
     }
-    return data instanceof Columned rows && rows.isEmpty()
-        ? Table.builder().header(rows.columns().toArray()).build()
-        : Table.of(EngineView.of(values, data));
+    if (data instanceof Columned rows && rows.isEmpty()) {
+      List<String> columns = rows.columns();
+      TableCost.ofData(values, columns);
+      return Table.builder().header(columns.toArray()).build();
+    }
+    Object view = EngineView.of(values, data);
+    TableCost.ofData(values, view);
+    return Table.of(view);
   }
 }

@@ -1,11 +1,15 @@
 package dev.platen.functions.internal.text;
 
+import com.google.common.io.BaseEncoding;
 import dev.platen.template.spi.ByteStrings;
 import dev.platen.template.spi.Values;
-import java.io.ByteArrayOutputStream;
+import java.util.Base64;
 import org.jspecify.annotations.Nullable;
 
-/** RFC 4648's padded encodings, with the faults that Go finds in them and where it finds them. */
+/**
+ * Base64 and Base32. Libraries do the coding; this class finds the fault in bad text, since
+ * templates see Go's message and its position.
+ */
 public enum Alphabet {
   BASE64("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/", 6, 4),
   BASE32("ABCDEFGHIJKLMNOPQRSTUVWXYZ234567", 5, 8);
@@ -26,40 +30,17 @@ public enum Alphabet {
   }
 
   public String encode(Values values, byte[] bytes) {
-    long length = encodedLength(bytes.length);
-    values.checkTextSize(length);
-    var out = new StringBuilder((int) length);
-    int mask = digits.length() - 1;
-    int pending = 0;
-    int held = 0;
-    for (byte b : bytes) {
-      pending = (pending << Byte.SIZE) | (b & 0xFF);
-      for (held += Byte.SIZE; held >= bits; held -= bits) {
-        out.append(digits.charAt((pending >> (held - bits)) & mask));
-      }
-    }
-    if (held > 0) {
-      out.append(digits.charAt((pending << (bits - held)) & mask));
-    }
-    return out.append("=".repeat((int) length - out.length())).toString();
+    values.checkTextSize(encodedLength(bytes.length));
+    return this == BASE64
+        ? Base64.getEncoder().encodeToString(bytes)
+        : BaseEncoding.base32().encode(bytes);
   }
 
   /** Decodes text that has no {@link #fault}. */
   public byte[] decode(String text) {
-    var out = new ByteArrayOutputStream(text.length());
-    int pending = 0;
-    int held = 0;
-    for (int i = 0; i < text.length() && text.charAt(i) != '='; i++) {
-      if (!isLineBreak(text.charAt(i))) {
-        pending = (pending << bits) | digits.indexOf(text.charAt(i));
-        held += bits;
-      }
-      if (held >= Byte.SIZE) {
-        held -= Byte.SIZE;
-        out.write(pending >> held);
-      }
-    }
-    return out.toByteArray();
+    int padding = text.indexOf('=');
+    String bare = withoutLineBreaks(padding < 0 ? text : text.substring(0, padding));
+    return this == BASE64 ? Base64.getDecoder().decode(bare) : BaseEncoding.base32().decode(bare);
   }
 
   /** Decodes text, or fails with the name of the argument that it is. */
@@ -73,8 +54,7 @@ public enum Alphabet {
 
   /** Returns Go's message for text that does not decode, or null. */
   public @Nullable String fault(String text) {
-    int at =
-        this == BASE64 ? base64Fault(text) : base32Fault(text.replace("\r", "").replace("\n", ""));
+    int at = this == BASE64 ? base64Fault(text) : base32Fault(withoutLineBreaks(text));
     return at < 0 ? null : "illegal base" + digits.length() + " data at input byte " + at;
   }
 
@@ -121,12 +101,16 @@ public enum Alphabet {
         return i - 1;
       }
     }
-    // No number of bytes ends in a digit that adds nothing to them.
+    // A last block of 3 or 6 digits is not the encoding of any whole number of bytes.
     return partial * bits % Byte.SIZE >= bits ? at : -1;
   }
 
   private boolean isDigit(String text, int at) {
     return at < text.length() && digits.indexOf(text.charAt(at)) >= 0;
+  }
+
+  private static String withoutLineBreaks(String text) {
+    return text.replace("\r", "").replace("\n", "");
   }
 
   private static int skipLineBreaks(String text, int from) {

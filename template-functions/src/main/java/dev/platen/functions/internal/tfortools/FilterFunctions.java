@@ -41,7 +41,9 @@ public final class FilterFunctions {
   public static List<@Nullable Object> filterFolded(
       Values values, List<@Nullable Object> rows, String field, String value) {
     String folded = fold(value);
-    return keep(values, rows, field, cell -> fold(cell).equals(folded));
+    // Folding keeps the length.
+    return keep(
+        values, rows, field, cell -> cell.length() == folded.length() && fold(cell).equals(folded));
   }
 
   @TemplateFunction(
@@ -78,7 +80,7 @@ public final class FilterFunctions {
     List<String> path = rows.path(field);
     List<@Nullable Object> kept = new ArrayList<>();
     for (Object row : rows) {
-      if (test.test(values.text(rows.read(row, path)))) {
+      if (test.test(rows.text(row, path))) {
         kept.add(row);
       }
     }

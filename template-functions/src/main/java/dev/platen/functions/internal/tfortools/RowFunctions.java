@@ -2,6 +2,8 @@ package dev.platen.functions.internal.tfortools;
 
 import static dev.platen.functions.internal.tfortools.Samples.FRUIT;
 
+import dev.platen.functions.internal.cost.Cost;
+import dev.platen.functions.internal.value.Casts;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.spi.Kind;
 import dev.platen.template.spi.Values;
@@ -36,12 +38,14 @@ public final class RowFunctions {
         throw new IllegalArgumentException("the column \"" + name + "\" is named twice");
       }
     }
+    var cost = new Cost(values);
     return all.changed(
         row -> {
+          cost.add(Cost.NEW_MAP + (long) names.length * Cost.NEW_ENTRY);
           Map<String, @Nullable Object> narrow = new LinkedHashMap<>();
           for (String name : chosen.values()) {
             if (!(row instanceof Map) || values.asMap(row).containsKey(name)) {
-              narrow.put(name, values.field(row, name));
+              narrow.put(name, all.read(row, List.of(name)));
             }
           }
           return narrow;
@@ -123,9 +127,14 @@ public final class RowFunctions {
     record Keyed(@Nullable Object key, @Nullable Object row) {}
     List<Keyed> keyed = new ArrayList<>(all.size());
     for (Object row : all) {
-      keyed.add(new Keyed(sortKey(values, values.field(row, column), column), row));
+      keyed.add(new Keyed(sortKey(values, all.read(row, List.of(column)), column), row));
     }
-    Comparator<Object> order = values::compare;
+    var cost = new Cost(values);
+    Comparator<Object> order =
+        (left, right) -> {
+          cost.addComparison(left, right);
+          return values.compare(left, right);
+        };
     keyed.sort(
         Comparator.comparing(
             Keyed::key, Comparator.nullsLast(way.equals("asc") ? order : order.reversed())));
@@ -150,7 +159,9 @@ public final class RowFunctions {
       throw new IllegalArgumentException(
           "cannot sort by \"" + column + "\", which holds " + values.typeName(plain));
     }
-    return kind == Kind.OBJECT && !(plain instanceof Duration) ? values.text(plain) : plain;
+    return kind == Kind.OBJECT && !(plain instanceof Duration)
+        ? Casts.toText(values, plain)
+        : plain;
   }
 
   private static int count(long[] given, List<?> list) {

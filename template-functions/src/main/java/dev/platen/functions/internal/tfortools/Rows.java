@@ -1,5 +1,6 @@
 package dev.platen.functions.internal.tfortools;
 
+import dev.platen.functions.internal.cost.Cost;
 import dev.platen.functions.internal.tabular.Columned;
 import dev.platen.template.spi.Values;
 import java.util.ArrayList;
@@ -13,22 +14,27 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A list that remembers the list it was taken from. Go knows a slice's columns from its type; here
- * they come from that source, so they outlast a filter that keeps no row.
+ * A list of rows that remembers the list it was taken from, its source. The columns are those of
+ * the source, so a table still has its header when a filter keeps no row. (Go knows them from the
+ * slice's type.)
  */
 final class Rows extends Columned implements RandomAccess {
   private final Values values;
+  private final Cost cost;
   private final List<@Nullable Object> items;
   private final List<@Nullable Object> source;
 
   private Rows(Values values, List<@Nullable Object> items, List<@Nullable Object> source) {
     this.values = values;
+    this.cost = new Cost(values);
     this.items = items;
     this.source = source;
   }
 
   static Rows of(Values values, List<@Nullable Object> list) {
     if (list instanceof Rows rows) {
+      // The engine counts only the rows that are left, but functions read the source too.
+      Cost.units(values, Math.max(0L, rows.source.size() - rows.size()) * Cost.ELEMENT);
       return new Rows(values, rows.items, rows.source);
     }
     List<@Nullable Object> items = list instanceof RandomAccess ? list : new ArrayList<>(list);
@@ -101,9 +107,17 @@ final class Rows extends Columned implements RandomAccess {
   @Nullable Object read(@Nullable Object row, List<String> path) {
     Object value = row;
     for (String step : path) {
+      cost.add(Cost.ELEMENT + step.length() / 8);
       value = values.hasFields(value) ? values.field(value, step) : null;
     }
     return value;
+  }
+
+  /** Returns the text of the value at the end of a path. */
+  String text(@Nullable Object row, List<String> path) {
+    String text = values.text(read(row, path));
+    cost.add(text.length());
+    return text;
   }
 
   /** Returns the place among the columns of the one that a template means by this name. */
@@ -128,7 +142,8 @@ final class Rows extends Columned implements RandomAccess {
   }
 
   /** An object's property answers to either case of its first letter; a map's key does not. */
-  private static int find(List<@Nullable Object> level, List<String> names, String name) {
+  private int find(List<@Nullable Object> level, List<String> names, String name) {
+    cost.add(names.size() * (1L + name.length() / 8));
     int exact = names.indexOf(name);
     if (exact >= 0 || name.isEmpty() || level.isEmpty() || level.get(0) instanceof Map) {
       return exact;
@@ -146,9 +161,13 @@ final class Rows extends Columned implements RandomAccess {
     Set<String> names = new LinkedHashSet<>();
     for (Object item : level) {
       if (values.hasFields(item)) {
-        names.addAll(values.asMap(item).keySet());
+        for (String name : values.asMap(item).keySet()) {
+          cost.add(1 + name.length() / 8);
+          names.add(name);
+        }
       }
     }
+    cost.add((long) names.size() * Cost.NEW_ENTRY);
     return new ArrayList<>(names);
   }
 

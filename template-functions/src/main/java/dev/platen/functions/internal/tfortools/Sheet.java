@@ -1,5 +1,6 @@
 package dev.platen.functions.internal.tfortools;
 
+import dev.platen.functions.internal.cost.Cost;
 import dev.platen.functions.internal.tabular.TabStops;
 import dev.platen.layout.TabWriter;
 import dev.platen.template.spi.Values;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Rows with their headings, laid out with one cell for each value. */
 final class Sheet {
   private final Values values;
+  private final Cost cost;
   private final Rows rows;
   private final List<String> columns;
   private final List<String> headings;
@@ -20,6 +22,7 @@ final class Sheet {
 
   Sheet(Values values, List<@Nullable Object> list, String[] given, String verb, boolean raw) {
     this.values = values;
+    this.cost = new Cost(values);
     this.rows = Rows.ofRecords(values, list);
     this.columns = rows.columns();
     this.verb = verb;
@@ -30,7 +33,8 @@ final class Sheet {
     }
     headings = new ArrayList<>(List.of(given));
     headings.addAll(columns.subList(Math.min(given.length, columns.size()), columns.size()));
-    headings.replaceAll(heading -> TabStops.cell(heading, raw));
+    headings.replaceAll(this::cell);
+    values.checkTextSize(headings.stream().mapToLong(String::length).sum());
   }
 
   /** Returns the headings on one line, and a line for each row. */
@@ -68,7 +72,12 @@ final class Sheet {
 
   private String cell(Map<String, @Nullable Object> fields, String column) {
     return fields.containsKey(column)
-        ? TabStops.cell(values.format(verb, Collections.singletonList(fields.get(column))), raw)
+        ? cell(values.format(verb, Collections.singletonList(fields.get(column))))
         : "";
+  }
+
+  private String cell(String text) {
+    cost.add(Cost.ELEMENT + (long) text.length());
+    return TabStops.cell(text, raw);
   }
 }

@@ -1,5 +1,6 @@
 package dev.platen.functions.internal.tfortools;
 
+import dev.platen.functions.internal.cost.Cost;
 import dev.platen.template.spi.Kind;
 import dev.platen.template.spi.Values;
 import java.util.ArrayList;
@@ -63,6 +64,7 @@ final class TypedRows {
                 + names.size()
                 + " names");
       }
+      Cost.units(values, Cost.NEW_MAP + (long) names.size() * Cost.NEW_ENTRY);
       Map<String, Object> row = new LinkedHashMap<>();
       for (int column = 0; column < names.size(); column++) {
         CellType type = types.get(column);
@@ -92,7 +94,13 @@ final class TypedRows {
       throw new IllegalArgumentException(
           "argument 1 (LINES) must be a list of lists, but it holds " + values.typeName(line));
     }
-    return values.asList(line).stream().map(values::text).toList();
+    List<String> cells = new ArrayList<>();
+    for (Object cell : values.asList(line)) {
+      String text = values.text(cell);
+      values.step(text.length());
+      cells.add(text);
+    }
+    return cells;
   }
 
   private static List<String> names(List<String> headings) {

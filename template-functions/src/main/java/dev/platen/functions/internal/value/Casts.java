@@ -1,5 +1,6 @@
 package dev.platen.functions.internal.value;
 
+import dev.platen.functions.internal.cost.Cost;
 import dev.platen.functions.internal.crypto.Certificate;
 import dev.platen.functions.internal.json.GoValue;
 import dev.platen.functions.internal.semver.Version;
@@ -49,7 +50,9 @@ public final class Casts {
     if (value instanceof String text) {
       return text;
     }
-    return value instanceof byte[] bytes ? ByteStrings.decode(bytes) : values.text(value);
+    String text = value instanceof byte[] bytes ? ByteStrings.decode(bytes) : values.text(value);
+    Cost.units(values, Cost.NEW_STRING + (long) text.length());
+    return text;
   }
 
   /** Returns the text of each element but nil. A value that is no list is one element. */
@@ -65,6 +68,7 @@ public final class Casts {
         texts.add(text);
       }
     }
+    Cost.units(values, (long) texts.size() * Cost.NEW_STRING);
     return texts;
   }
 
@@ -101,7 +105,7 @@ public final class Casts {
     }
   }
 
-  /** Multiplies sizes, stopping at a value that is over every limit and still safe to add to. */
+  /** Multiplies without overflow. A huge count is first cut to one that is over every limit. */
   public static long times(long count, long size) {
     return Math.min(count, Integer.MAX_VALUE + 1L) * size;
   }

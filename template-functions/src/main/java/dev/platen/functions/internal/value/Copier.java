@@ -1,5 +1,6 @@
 package dev.platen.functions.internal.value;
 
+import dev.platen.functions.internal.cost.Cost;
 import dev.platen.functions.internal.json.GoValue;
 import dev.platen.functions.internal.json.NilList;
 import dev.platen.template.spi.Kind;
@@ -14,11 +15,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Copier {
   private final Values values;
+  private final Cost cost;
   private long elements;
   private long maps;
 
   private Copier(Values values) {
     this.values = values;
+    this.cost = new Cost(values);
   }
 
   public static @Nullable Object copy(Values values, @Nullable Object value) {
@@ -30,10 +33,12 @@ public final class Copier {
     if (value instanceof NamedMap named) {
       return named.withEntries(values.asMap(copyAt(NamedMap.plain(named), depth)));
     }
+    cost.add(Cost.ELEMENT);
     Kind kind = Kind.of(value);
     if (kind == Kind.LIST
         && !(value instanceof byte[] || value instanceof NilList || value instanceof GoValue)) {
       values.checkDepth(depth);
+      cost.add(Cost.NEW_LIST);
       var items = new ArrayList<@Nullable Object>();
       for (Object item : values.asList(value)) {
         items.add(copyAt(item, depth + 1));
@@ -46,6 +51,7 @@ public final class Copier {
     values.checkDepth(depth);
     long mapsBefore = maps;
     Map<String, @Nullable Object> dict = values.asMap(value);
+    cost.add(Cost.NEW_MAP + (long) dict.size() * Cost.NEW_ENTRY);
     if (kind == Kind.MAP) {
       dict = Dict.copyOf(dict);
       maps++;

@@ -1,5 +1,6 @@
 package dev.platen.functions.internal.value;
 
+import dev.platen.functions.internal.cost.Cost;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -34,18 +35,22 @@ public final class Dict extends LinkedHashMap<String, @Nullable Object> {
     return new IllegalArgumentException("the map is immutable; change a deepCopy of it", cause);
   }
 
-  /** Takes as one key, from now on, each pair of spellings that the source does. */
-  public void adoptSpellings(Map<String, ?> source) {
+  /** Where the source finds one key as both Name and name, this dict does so too from now on. */
+  public void adoptSpellings(Map<String, ?> source, Cost cost) {
     Map<Object, String> spellings = null;
     Set<String> exact = null;
     for (String key : source.keySet()) {
+      cost.add(key.length());
       String other = withOtherCase(key);
       if (other.equals(key) || !source.containsKey(other)) {
         continue;
       }
       exact = exact == null ? new HashSet<>(source.keySet()) : exact;
       if (!exact.contains(other)) {
-        spellings = spellings == null ? new HashMap<>(otherSpellings) : spellings;
+        if (spellings == null) {
+          cost.add((long) otherSpellings.size() * Cost.NEW_ENTRY);
+          spellings = new HashMap<>(otherSpellings);
+        }
         spellings.put(key, other);
         spellings.put(other, key);
       }

@@ -1,5 +1,6 @@
 package dev.platen.functions.internal.value;
 
+import dev.platen.functions.internal.cost.Cost;
 import dev.platen.template.spi.Values;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,11 +10,13 @@ import org.jspecify.annotations.Nullable;
 /** Merges dicts in place. As in sprig, a part taken from a source is shared, not copied. */
 public final class Merger {
   private final Values values;
+  private final Cost cost;
   private final boolean overwrite;
   private long nestedEntries;
 
   private Merger(Values values, boolean overwrite) {
     this.values = values;
+    this.cost = new Cost(values);
     this.overwrite = overwrite;
   }
 
@@ -31,16 +34,17 @@ public final class Merger {
     return NamedMap.plain(target);
   }
 
-  /** Returns the target, or below the top a copy of it if it is immutable. */
+  /** Returns the target. A nested target that is immutable is replaced by a changed copy. */
   private Map<String, @Nullable Object> into(
       Map<String, @Nullable Object> given, Map<String, @Nullable Object> source, int depth) {
     values.checkDepth(depth);
     Map<String, @Nullable Object> target = given;
     if (given instanceof Dict dict) {
-      dict.adoptSpellings(source);
+      dict.adoptSpellings(source, cost);
     }
     // The source may be the target, or lie inside it.
     for (String key : new ArrayList<>(source.keySet())) {
+      cost.add(Cost.NEW_ENTRY + key.length() / 8);
       Object old = target.get(key);
       Object value = merged(old, source.get(key), depth);
       if (value == old && (old != null || !overwrite || target.containsKey(key))) {
@@ -52,6 +56,7 @@ public final class Merger {
         if (depth == 1) {
           throw e;
         }
+        cost.add((long) target.size() * Cost.NEW_ENTRY);
         target = new LinkedHashMap<>(target);
         target.put(key, value);
       }
