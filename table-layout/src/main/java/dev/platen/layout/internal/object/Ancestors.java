@@ -24,6 +24,16 @@ final class Ancestors {
     return null;
   }
 
+  /** Tells whether all of a class's ancestors but itself are the JDK's. */
+  static boolean areAllJdk(Class<?> type, Set<Class<?>> ancestors) {
+    for (Class<?> ancestor : ancestors) {
+      if (ancestor != type && !isJdk(ancestor)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Proxies of the application's interfaces get modules named {@code jdk.proxyN}. */
   static boolean isJdk(Class<?> type) {
     String module = type.getModule().getName();

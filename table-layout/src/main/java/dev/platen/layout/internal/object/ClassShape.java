@@ -28,6 +28,7 @@ public final class ClassShape {
   private final @Nullable ForeignType foreign;
   private final boolean isObject;
   private final boolean isSequence;
+  private final boolean standsAlone;
 
   private ClassShape(Class<?> type) {
     boolean single =
@@ -41,6 +42,11 @@ public final class ClassShape {
     // A generated toString, such as Lombok's or Kotlin's, would give hidden properties away.
     isObject = !properties.isEmpty() && (!hasOwnText(type) || leavesOutAny(properties));
     isSequence = isSequence(type, properties);
+    standsAlone =
+        !properties.isEmpty()
+            && !Map.class.isAssignableFrom(type)
+            && !Iterable.class.isAssignableFrom(type)
+            && Ancestors.areAllJdk(type, ancestors);
   }
 
   public static ClassShape of(Class<?> type) {
@@ -89,6 +95,11 @@ public final class ClassShape {
   /** Returns the kind of another library's type, or null if it is none that Platen knows. */
   public @Nullable ForeignType foreign() {
     return foreign;
+  }
+
+  /** Tells whether this is a record or a bean that extends and implements only the JDK's types. */
+  public boolean standsAlone() {
+    return standsAlone;
   }
 
   /** Tells whether this is a stream, an iterator or an iterable that has nothing but its items. */

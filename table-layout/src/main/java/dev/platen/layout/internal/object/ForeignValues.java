@@ -18,7 +18,7 @@ final class ForeignValues {
       case GUAVA_OPTIONAL -> Calls.call(value, "orNull");
       case KOTLIN_SEQUENCE -> KotlinValues.sequence(value);
       case KOTLIN_VALUE -> KotlinValues.unbox(value);
-      case RESULT_SET -> ResultRows.records(value);
+      case RESULT_SET -> ResultRows.all(value);
       case SQL_ARRAY, SQL_BLOB, SQL_CLOB, SQL_STRUCT, SQL_XML -> SqlValues.of(value);
       case POSTGRES_OBJECT -> Calls.call(value, "getValue");
     };

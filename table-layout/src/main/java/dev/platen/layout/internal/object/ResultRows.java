@@ -35,7 +35,7 @@ public final class ResultRows implements Iterator<@Nullable Object[]> {
   /**
    * Returns all the rows as records. Asked again, it gives the same, unless the set was rewound.
    */
-  static List<@Nullable Object> records(Object resultSet) {
+  static List<@Nullable Object> all(Object resultSet) {
     List<@Nullable Object> known = ReadOnce.known(resultSet);
     if (known != null && !isRewound((ResultSet) resultSet)) {
       return known;
@@ -75,8 +75,31 @@ public final class ResultRows implements Iterator<@Nullable Object[]> {
     return row;
   }
 
-  /** Returns the next row under its labels. */
-  public Fields nextRecord() {
+  /** Returns the keys of each record: the labels, with a number after one that comes again. */
+  public List<String> keys() {
+    Fields keys = new Fields();
+    for (String label : labels) {
+      keys.add(label, null);
+    }
+    return List.copyOf(keys.keySet());
+  }
+
+  /** Returns the remaining rows as records. */
+  public Iterator<Fields> records() {
+    return new Iterator<>() {
+      @Override
+      public boolean hasNext() {
+        return ResultRows.this.hasNext();
+      }
+
+      @Override
+      public Fields next() {
+        return nextRecord();
+      }
+    };
+  }
+
+  private Fields nextRecord() {
     @Nullable Object[] row = next();
     Fields record = new Fields();
     for (int i = 0; i < row.length; i++) {

@@ -40,6 +40,11 @@ public final class TableRecords {
     return names;
   }
 
+  /** Returns the keys of a row of the table itself. */
+  public List<String> keys() {
+    return keys.subList(0, names.size());
+  }
+
   /** Returns the records of the body. */
   public List<Object> all() {
     List<Object> records = new ArrayList<>();

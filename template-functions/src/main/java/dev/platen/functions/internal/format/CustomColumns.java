@@ -1,55 +1,81 @@
 package dev.platen.functions.internal.format;
 
-import dev.platen.functions.internal.tabular.TabStops;
-import dev.platen.layout.TabWriter;
-import dev.platen.layout.Text;
+import dev.platen.functions.internal.jsonpath.ColumnPath;
 import dev.platen.render.Terminal;
-import dev.platen.template.spi.Values;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
-/** kubectl's {@code custom-columns=HEADER:.path,...}. */
+/** kubectl's {@code custom-columns=HEADER:.path,...} and {@code custom-columns-file=}. */
 final class CustomColumns implements Printer {
   private final List<String> headers = new ArrayList<>();
-  private final List<FieldPath> paths = new ArrayList<>();
+  private final List<ColumnPath> paths = new ArrayList<>();
 
-  CustomColumns(String spec) {
-    for (String column : spec.split(",", -1)) {
+  private CustomColumns() {}
+
+  static Printer parse(String spec) {
+    CustomColumns columns = new CustomColumns();
+    for (String column : ColumnPath.splitColumns(spec)) {
       int colon = column.indexOf(':');
       if (colon < 0 || colon == column.length() - 1) {
         throw new IllegalArgumentException(
             "custom column "
-                + (headers.size() + 1)
+                + (columns.headers.size() + 1)
                 + " must be HEADER:.path, not \""
                 + column
                 + "\"");
       }
-      headers.add(column.substring(0, colon));
-      paths.add(new FieldPath(column.substring(colon + 1)));
+      columns.headers.add(column.substring(0, colon));
+      columns.paths.add(ColumnPath.parse(column.substring(colon + 1)));
     }
+    return columns;
+  }
+
+  /** Reads a line of headers and a line of paths, each parted by white space. */
+  static Printer parseFile(String name, String text) {
+    List<String[]> lines =
+        text.lines()
+            .filter(line -> !line.isBlank())
+            .map(line -> line.strip().split("\\s+"))
+            .toList();
+    if (lines.size() < 2) {
+      throw new IllegalArgumentException(
+          name + " needs two lines: the headers, and a path for each");
+    }
+    String[] headers = lines.get(0);
+    String[] paths = lines.get(1);
+    if (headers.length != paths.length) {
+      throw new IllegalArgumentException(
+          name + " has " + headers.length + " headers but " + paths.length + " paths");
+    }
+    CustomColumns columns = new CustomColumns();
+    columns.headers.addAll(List.of(headers));
+    Stream.of(paths).map(ColumnPath::parse).forEach(columns.paths::add);
+    return columns;
   }
 
   @Override
-  public void print(@Nullable Object data, Terminal out) throws IOException {
-    Values values = Records.Reader.VALUES;
-    TabWriter aligned = Headers.start(headers, Headers.KUBECTL_WIDTH, out);
-    for (Object record : Records.in(data)) {
+  public void print(Records records, Choices choices, Terminal out) throws IOException {
+    AlignedLines lines = new AlignedLines(headers, Headers.KUBECTL_WIDTH, choices, out);
+    for (Object given : records) {
+      Object record = Snapshot.forPeople(given, choices);
       StringJoiner line = new StringJoiner("\t", "", "\n");
-      for (FieldPath path : paths) {
+      for (ColumnPath path : paths) {
         StringJoiner found = new StringJoiner(",").setEmptyValue("<none>");
-        path.find(values, record).forEach(value -> found.add(values.text(value)));
-        line.add(cell(found.toString(), out));
+        for (Object value : path.find(SpecValues.VALUES, record)) {
+          found.add(SpecValues.text(value));
+        }
+        line.add(SpecValues.cell(found.toString(), out));
       }
-      aligned.append(line.toString());
+      lines.add(line.toString());
     }
-    aligned.flush();
+    lines.finish();
   }
 
-  /** Returns data's text as one cell that keeps only the colours that the destination shows. */
-  static String cell(String text, Terminal out) {
-    return Text.printable(TabStops.cell(text, true), out.colorDepth());
+  @Override
+  public boolean isForPeople() {
+    return true;
   }
 }

@@ -2,14 +2,23 @@ package dev.platen.functions.internal.format;
 
 import dev.platen.render.Terminal;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 
-/** Prints data in the way that one format spec asks for. */
+/** Prints records in the way that one format spec asks for. */
 public interface Printer {
-  void print(@Nullable Object data, Terminal out) throws IOException;
+  void print(Records records, Choices choices, Terminal out) throws IOException;
 
   /** Tells whether each record is written before the next is read. */
   default boolean streams() {
+    return false;
+  }
+
+  /** Tells whether the spec leaves the choice of columns to the user. */
+  default boolean takesColumns() {
+    return false;
+  }
+
+  /** Tells whether the author's message stands in for an empty list. */
+  default boolean isForPeople() {
     return false;
   }
 }

@@ -1,73 +1,179 @@
 package dev.platen.functions.internal.format;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.platen.layout.Table;
-import dev.platen.render.input.RecordKeys;
-import dev.platen.template.Engine;
-import dev.platen.template.Limits;
-import dev.platen.template.spi.Kind;
-import dev.platen.template.spi.Values;
+import dev.platen.layout.internal.object.ClassShape;
+import dev.platen.layout.internal.object.Plain;
+import dev.platen.layout.internal.object.ResultRows;
+import dev.platen.render.Terminal;
+import dev.platen.render.internal.data.TableRecords;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
-/** The records in a tool's data. */
-final class Records {
-  /** Reads the application's own data, so the size of a value needs no bound. */
-  static final class Reader {
-    static final Values VALUES =
-        Engine.builder()
-            .limits(Limits.defaults().withValueSize(Integer.MAX_VALUE))
-            .build()
-            .values();
+/** The records in a tool's data. A stream of them can be gone through once. */
+public final class Records implements Iterable<@Nullable Object> {
+  private final @Nullable Object data;
+  private final boolean many;
+  private final List<String> names;
+  private final @Nullable Collection<?> held;
+  private final @Nullable Arrivals arrivals;
 
-    private Reader() {}
+  private Records(@Nullable Object data, boolean many, List<String> names, Collection<?> held) {
+    this.data = data;
+    this.many = many;
+    this.names = names;
+    this.held = held;
+    this.arrivals = null;
   }
 
-  private Records() {}
-
-  static boolean areMany(@Nullable Object data) {
-    return data instanceof Table || Kind.of(data) == Kind.LIST;
+  private Records(Object data, List<String> names, Arrivals arrivals) {
+    this.data = data;
+    this.many = true;
+    this.names = names;
+    this.held = null;
+    this.arrivals = arrivals;
   }
 
-  /** Returns a sequence's elements, lazily, for one pass. Nil has none; any other value is one. */
-  static Iterable<?> in(@Nullable Object given) {
-    Object data = given instanceof Optional<?> optional ? optional.orElse(null) : given;
-    if (!areMany(data)) {
-      return data == null ? List.of() : List.of(data);
-    } else if (data instanceof Table table) {
-      return of(table);
-    } else if (data instanceof Iterator<?> iterator) {
-      return once(iterator);
-    } else if (data instanceof BaseStream<?, ?> stream) {
-      return once(stream.iterator());
-    }
-    return data instanceof Iterable<?> iterable ? iterable : Reader.VALUES.asList(data);
+  /**
+   * Finds the records, in the chosen order. A stream of them ends early if the destination fails.
+   */
+  public static Records of(@Nullable Object data, Choices choices, Terminal out) {
+    Records records = find(Plain.content(data), choices.declaration(), out);
+    return choices.sort().isEmpty() || !records.many ? records : records.sorted(choices);
   }
 
-  /** Returns a table's rows: maps by the header if there is one, and otherwise lists. */
-  static List<?> of(Table table) {
-    List<String> names = table.columnNames();
-    if (names.isEmpty()) {
-      return table.rows();
-    }
-    List<String> keys = RecordKeys.of(names, names.size());
-    List<Map<String, @Nullable Object>> records = new ArrayList<>();
-    for (List<@Nullable Object> row : table.rows()) {
-      Map<String, @Nullable Object> record = new LinkedHashMap<>();
-      for (int i = 0; i < names.size(); i++) {
-        record.put(keys.get(i), row.get(i));
+  /**
+   * Checks the chosen columns and sort keys as far as can be done without records.
+   *
+   * @throws IllegalArgumentException if the declared type has no such column
+   */
+  public static void checkNames(Choices choices) {
+    Declaration declared = choices.declaration();
+    if (declared != null) {
+      Selection selection = Selection.ofDeclared(declared);
+      for (String column : choices.columns()) {
+        selection.named(column);
       }
-      records.add(record);
+      RecordOrder.check(choices.sort(), selection);
     }
-    return records;
   }
 
-  private static <T> Iterable<T> once(Iterator<T> iterator) {
-    return () -> iterator;
+  /** Returns the author's message if there is one and there are no records, or else null. */
+  public @Nullable String emptyMessage(Choices choices) {
+    Declaration declared = choices.declaration();
+    String message = declared == null ? null : declared.emptyMessage();
+    return message != null && sample().isEmpty() ? message : null;
+  }
+
+  /** Returns one record as if it were all the data. */
+  static Records one(@Nullable Object record) {
+    return new Records(record, false, List.of(), Collections.singleton(record));
+  }
+
+  private static Records find(@Nullable Object data, @Nullable Declaration declared, Terminal out) {
+    if (data instanceof Table table) {
+      return of(table);
+    } else if (data != null && Plain.isResultSet(data)) {
+      ResultRows rows = new ResultRows(data);
+      return new Records(data, rows.keys(), new Arrivals(rows.records(), out));
+    }
+    Object plain = Plain.lazy(data);
+    if (data == null || plain == null) {
+      return new Records(null, false, List.of(), List.of());
+    } else if (declared != null && isDeclaredRecord(data, declared)) {
+      return one(data);
+    } else if (plain instanceof Collection<?> items) {
+      // Columns that were written for a JSON tree's nodes want the nodes.
+      boolean nodes = declared != null && !(data instanceof Collection) && data instanceof Iterable;
+      return new Records(
+          data, true, List.of(), nodes ? list(((Iterable<?>) data).iterator()) : items);
+    } else if (plain.getClass().isArray()) {
+      return new Records(data, true, List.of(), Containers.list(plain));
+    }
+    Iterator<?> items = Containers.iteratorOrNull(plain);
+    return items == null ? one(data) : new Records(data, List.of(), new Arrivals(items, out));
+  }
+
+  private static Records of(Table table) {
+    TableRecords rows = TableRecords.of(table);
+    return new Records(table, true, rows.keys(), rows.all());
+  }
+
+  /** A bean may be iterable and still be one record. */
+  private static boolean isDeclaredRecord(Object data, Declaration declared) {
+    return declared.type().isInstance(data)
+        && !(data instanceof Collection)
+        && !ClassShape.of(declared.type()).properties().isEmpty();
+  }
+
+  private Records sorted(Choices choices) {
+    if (data instanceof Table table) {
+      return of(table.sort(choices.sort().toArray(new String[0])));
+    }
+    Records all = held();
+    List<@Nullable Object> sorted =
+        RecordOrder.sort(list(all.iterator()), choices.sort(), Selection.of(all, choices));
+    return new Records(sorted, true, names, sorted);
+  }
+
+  /** Returns the records read to their end. */
+  Records held() {
+    if (held != null) {
+      return this;
+    }
+    List<@Nullable Object> all = list(iterator());
+    return new Records(all, true, names, all);
+  }
+
+  /** Returns the data as it was given, but for its order. A stream is read through this object. */
+  @Nullable Object data() {
+    if (arrivals == null) {
+      return data;
+    }
+    return data instanceof Iterable && !arrivals.hasStarted()
+        ? arrivals.repeating((Iterable<?>) data)
+        : arrivals;
+  }
+
+  /** Returns the table that the records are the rows of, if they are. */
+  @Nullable Table table() {
+    return data instanceof Table table ? table : null;
+  }
+
+  boolean areMany() {
+    return many;
+  }
+
+  boolean areHeld() {
+    return held != null;
+  }
+
+  /** Returns the keys that a table or a result set gives every record; other data gives none. */
+  List<String> names() {
+    return names;
+  }
+
+  /** Returns the records that can be seen without using any up: all, or a stream's first. */
+  Collection<?> sample() {
+    return held != null ? held : requireNonNull(arrivals).peek();
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // Any record can be read as an Object.
+  public Iterator<@Nullable Object> iterator() {
+    return held != null ? (Iterator<@Nullable Object>) held.iterator() : requireNonNull(arrivals);
+  }
+
+  private static List<@Nullable Object> list(Iterator<?> items) {
+    List<@Nullable Object> list = new ArrayList<>();
+    while (items.hasNext()) {
+      list.add(items.next());
+    }
+    return list;
   }
 }

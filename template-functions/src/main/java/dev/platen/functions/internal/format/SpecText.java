@@ -29,6 +29,19 @@ final class SpecText {
     return source.toString();
   }
 
+  /** Drops the spaces at both ends, but not tabs, which part columns. */
+  static String trimSpaces(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && text.charAt(start) == ' ') {
+      start++;
+    }
+    while (end > start && text.charAt(end - 1) == ' ') {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
   /** Returns the place after the action that starts here. */
   static int endOfAction(String source, int start) {
     int at = start + 2;

@@ -5,25 +5,23 @@ import dev.platen.functions.internal.yaml.YamlWriter.Manner;
 import dev.platen.render.Terminal;
 import java.io.IOException;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Prints one YAML document. A list is written record by record. */
 final class YamlPrinter implements Printer {
   @Override
-  public void print(@Nullable Object data, Terminal out) throws IOException {
-    if (!Records.areMany(data)) {
-      write(data, out);
+  public void print(Records records, Choices choices, Terminal out) throws IOException {
+    Iterator<@Nullable Object> values = new ProgramRecords(records, choices);
+    if (!values.hasNext()) {
+      write(records.areMany() ? List.of() : null, out);
       return;
     }
-    boolean empty = true;
-    for (Object record : Records.in(data)) {
-      write(Collections.singletonList(record), out);
-      empty = false;
-    }
-    if (empty) {
-      write(List.of(), out);
-    }
+    do {
+      Object value = values.next();
+      write(records.areMany() ? Collections.singletonList(value) : value, out);
+    } while (values.hasNext());
   }
 
   @Override
@@ -31,7 +29,12 @@ final class YamlPrinter implements Printer {
     return true;
   }
 
+  @Override
+  public boolean takesColumns() {
+    return true;
+  }
+
   private static void write(@Nullable Object value, Terminal out) throws IOException {
-    out.append(YamlWriter.write(Records.Reader.VALUES, value, Manner.IN_ORDER)).append('\n');
+    out.append(YamlWriter.write(SpecValues.VALUES, value, Manner.IN_ORDER)).append('\n');
   }
 }
