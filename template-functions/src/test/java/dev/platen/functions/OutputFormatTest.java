@@ -96,9 +96,11 @@ class OutputFormatTest {
       {{.A}}{{"\\t"}}{{.B}}#                                A/B
       {{printf "%s\\t%s" .A .B}}\\t{{.C}}#                   A/B/C
       {{join "\\t" .A}}\\t{{.B}}#                            A/B
-      é😀{{.A}}:{{.B}}\\t-\\t{{if .C}}{{$.D.E}}{{end}}#       B/E
+      é😀{{.A}}:{{.B}}\\t-\\t{{if .C}}{{$.D.E}}{{end}}#       é😀A:B/E
+      {{.A}} ({{upper .B}})\\t{{.C}} GB#                     A (B)/C
+      {{printf "%s/%-4s" .A .B}}\\t{{.C}} {{- .D}}#          A/B/CD
       """)
-  void aHeaderIsItsColumnsLastField(String template, String headers) {
+  void aHeaderNamesItsColumnsFields(String template, String headers) {
     assertEquals(
         headers,
         OutputFormat.parse("table " + template).render(List.of()).strip().replaceAll(" {3,}", "/"));
@@ -159,7 +161,9 @@ class OutputFormatTest {
       ''#                        no format
       .Name#                     {{.Name}}
       table Name#                {{.Name}}
-      jsonpath={.a}#             go-template=
+      jsonpaths={.a}#            go-template=
+      jsonpath={.a#              }
+      custom-columns-file=no#    no such file
       custom-columns=A:.a,B#     column 2
       custom-columns=A:.a[x]#    [x]
       go-template=#              after its =

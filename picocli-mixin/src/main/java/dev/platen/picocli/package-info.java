@@ -1,0 +1,2 @@
+/** {@link dev.platen.picocli.OutputOptions} gives a picocli command its output flags. */
+package dev.platen.picocli;
