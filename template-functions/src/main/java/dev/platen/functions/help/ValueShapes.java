@@ -1,8 +1,9 @@
 package dev.platen.functions.help;
 
+import dev.platen.functions.internal.view.ShownField;
+import dev.platen.layout.internal.object.Property;
 import dev.platen.template.spi.Kind;
 import dev.platen.template.spi.Values;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.Map;
@@ -15,7 +16,6 @@ final class ValueShapes {
   private static final int MAX_ELEMENTS = 1_000;
 
   private final Values values;
-  private final Map<Class<?>, Map<String, Property>> declared = new HashMap<>();
 
   /** The maps, and the classes of the objects, that hold the value being looked at. */
   private final IdentityHashMap<Object, Shape> open = new IdentityHashMap<>();
@@ -64,20 +64,19 @@ final class ValueShapes {
       return outer.reference(typed ? value.getClass().getSimpleName() : "Cycle");
     }
     Shape struct = Shape.struct();
-    Map<String, Property> properties =
-        typed ? declared.computeIfAbsent(value.getClass(), Property::of) : Map.of();
     open.put(identity, struct);
-    for (Map.Entry<String, @Nullable Object> field : values.asMap(value).entrySet()) {
+    for (ShownField field : ShownField.allOf(values, value)) {
       if (visited >= MAX_VALUES) {
         break;
       }
       visited++;
-      Property property = properties.get(field.getKey());
-      Shape shape = of(field.getValue(), depth + 1);
+      Property property = field.property();
+      Shape shape = of(field.value(), depth + 1);
       if (property != null && shape.isVague()) {
         shape = TypeShapes.of(property, value.getClass(), struct);
       }
-      struct.add(field.getKey(), new Shape.Member(shape, property == null ? "" : property.doc()));
+      struct.add(
+          field.name(), new Shape.Member(shape, property == null ? "" : TypeShapes.doc(property)));
     }
     open.remove(identity);
     return struct;

@@ -1,14 +1,16 @@
 package dev.platen.functions.internal.tabular;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.platen.functions.internal.json.JsonString;
+import dev.platen.functions.internal.view.ShownField;
 import dev.platen.layout.Cell;
 import dev.platen.layout.Table;
+import dev.platen.layout.internal.object.Fields;
 import dev.platen.template.spi.Kind;
 import dev.platen.template.spi.Values;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,9 +46,9 @@ final class EngineView {
     }
     if (values.hasFields(value) && !(value instanceof JsonString)) {
       values.checkDepth(depth);
-      Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-      for (Map.Entry<String, @Nullable Object> field : values.asMap(value).entrySet()) {
-        fields.put(field.getKey(), copy(field.getValue(), depth + 1));
+      Fields fields = new Fields();
+      for (ShownField field : ShownField.allOf(values, requireNonNull(value))) {
+        fields.add(field.header(), copy(field.value(), depth + 1));
       }
       return fields;
     }
