@@ -112,7 +112,6 @@ final class AnnotatedFunctions {
     }
     var target = JavaMethod.function(Reflection.open(method));
     var help = new Callee.Help(mark.help(), mark.example(), mark.result());
-    return new Callee(
-        target.signature(), help, (run, arguments) -> target.invoke(receiver, run, arguments));
+    return new Callee(target.signature(), help, target.on(receiver));
   }
 }

@@ -1,16 +1,15 @@
 package dev.platen.template;
 
+import dev.platen.template.internal.action.AddedBlock;
 import dev.platen.template.internal.function.Callee;
 import dev.platen.template.internal.function.Parameter;
 import dev.platen.template.internal.function.Signature;
-import dev.platen.template.spi.BlockAction;
+import dev.platen.template.internal.run.Inclusion;
 import java.util.List;
 
 /** Ways to use a template's output as a value, which Go's {@code template} action cannot do. */
 public final class Piping {
-  private static final BlockAction PIPE =
-      block -> block.print(block.valueWith(block.body(block.dot())));
-  private static final Extension BLOCK = engine -> engine.block("pipe", PIPE);
+  private static final Extension BLOCK = engine -> engine.block("pipe", AddedBlock.PIPE);
   private static final FunctionSet FUNCTIONS = output("include").plus(output("eval"));
 
   private Piping() {}
@@ -42,6 +41,6 @@ public final class Piping {
             new Signature(parameters, false, true),
             help,
             (run, arguments) ->
-                run.includeLater(String.valueOf(arguments[0]), arguments[1], text -> text)));
+                new Inclusion(String.valueOf(arguments[0]), null, arguments[1], null)));
   }
 }

@@ -59,7 +59,7 @@ public record GoCase(Map<String, Object> fields) {
     }
   }
 
-  private Engine configure(Engine.Builder builder) {
+  Engine configure(Engine.Builder builder) {
     Map<?, ?> options = (Map<?, ?>) fields.getOrDefault("options", Map.of());
     if (options.get("missingkey") instanceof String mode && !mode.equals("invalid")) {
       builder.missingKey(MissingKey.valueOf(mode.toUpperCase(Locale.ROOT)));

@@ -20,6 +20,18 @@ class GoConformanceTest {
     example.check(Engine.builder());
   }
 
+  @ParameterizedTest
+  @MethodSource("cases")
+  void answersTheSameWhenHotOrDeep(GoCase example) {
+    if ("parse".equals(example.fields().get("error"))) {
+      return;
+    }
+    Way.assertAllAgree(
+        example.configure(Engine.builder()),
+        (String) example.fields().get("template"),
+        example.fields().get("data"));
+  }
+
   @Test
   void noCaseHasGoneMissing() throws IOException {
     assertTrue(cases().size() >= 1_019);

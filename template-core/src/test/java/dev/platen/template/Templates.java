@@ -26,4 +26,15 @@ final class Templates {
           () -> "\"" + word + "\" is not in: " + failure.getMessage());
     }
   }
+
+  /** Returns the output, followed by the error's message and cause if there is one. */
+  static String outcome(Template template, Object data) {
+    var out = new StringBuilder();
+    try {
+      template.render(data, out);
+    } catch (TemplateException e) {
+      out.append(e.getMessage()).append('\n').append(e.getCause());
+    }
+    return out.toString();
+  }
 }

@@ -1,7 +1,5 @@
 package dev.platen.template;
 
-import static dev.platen.template.Templates.assertMentions;
-import static dev.platen.template.Templates.failure;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.HashMap;
@@ -34,7 +32,8 @@ class TwoPassTest {
           .missingKey(MissingKey.ERROR)
           .build();
   private static final Map<String, Object> EARLY =
-      Map.of("x", 1, "no", false, "l", List.of(Map.of(), Map.of()), "open", "{");
+      Map.of(
+          "x", 1, "no", false, "l", List.of(Map.of(), Map.of()), "open", "{", "m", Map.of("y", 2));
 
   @ParameterizedTest
   @CsvSource(
@@ -62,14 +61,17 @@ class TwoPassTest {
       delimiter = ';',
       textBlock =
           """
-      {{range .l}}{{.late}}{{end}}; its dot belongs
-      {{$v := .x}}{{print $v .late}}; $v has already been evaluated
-      {{define "a"}}{{$.late}}{{end}}{{template "a" index .l 0}}; $ has already been evaluated
-      {{range .l}}{{if $.late}}{{break}}{{end}}{{end}}; break or continue
-      {{$v := .late}}{{if .x}}{{$v := .later}}{{end}}{{$v}}; would be hidden
+      {{.x}} {{range .l}}a{{.late}}{{end}} {{.x}}; 1 {{range .l}}a{{.late}}{{end}} 1
+      {{if .x}}{{.x}}{{with .m}}{{.y}}{{.x}}{{end}}{{end}}; 1{{with .m}}{{.y}}{{.x}}{{end}}
+      {{range .l}}{{$.late}}{{with .}}{{else}}{{.late}}{{end}}{{end}}; {{range .l}}{{$.late}}{{with .}}{{else}}{{.late}}{{end}}{{end}}
+      {{.x}}{{$v := .x}}-{{print $v .late}}{{$v}}{{.x}}; 1{{$v := .x}}-{{print $v .late}}{{$v}}1
+      {{define "a"}}b{{$.late}}{{end}}{{template "a" index .l 0}}; {{template "a" index .l 0}}{{define "a"}}b{{$.late}}{{end}}
+      {{range .l}}{{if $.late}}{{break}}{{end}}{{end}}; {{range .l}}{{if $.late}}{{break}}{{end}}{{end}}
+      {{$v := .late}}{{if .x}}{{$v := .later}}{{end}}{{$v}}; {{$v := .late}}{{if .x}}{{$v := .later}}{{end}}{{$v}}
+      {{$ = .late}}{{$.x}}{{.x}}; {{$ = .late}}{{$.x}}1
       """)
-  void refusesAnEchoThatWouldChangeMeaning(String template, String reason) {
-    assertMentions(failure(FIRST, template, EARLY), reason);
+  void writesBackAsMuchAsKeepsTheMeaning(String template, String expected) {
+    assertEquals(expected, FIRST.parse(template).render(EARLY));
   }
 
   @Test
@@ -92,13 +94,22 @@ class TwoPassTest {
           "l",
           List.of("{", "x"),
           "m",
-          Map.of("a", "{{"));
+          Map.of("a", "{{"),
+          "n",
+          List.of(Map.of("a", "1"), Map.of("a", "")));
 
   @Property(seed = "20261221", tries = 1_500)
   void twoPassesEqualOne(@ForAll("templates") String body, @ForAll("keys") Set<String> known) {
-    String source = "{{define \"t\"}}({{.}}){{end}}{{define \"all\"}}{{.a}}{{$.d}}{{end}}" + body;
+    String source =
+        "{{define \"t\"}}({{.}}){{end}}{{define \"all\"}}{{.a}}{{$.d}}{{end}}{{$w := 0}}"
+            + body
+            + "{{$w}}";
     var part = new HashMap<>(ALL);
     part.keySet().retainAll(known);
+    if (!known.contains("a")) {
+      part.replace("m", Map.of("other", 1));
+      part.replace("n", List.of(Map.of("a", "1"), Map.of()));
+    }
 
     String between = FIRST.parse(source).render(part);
 
@@ -115,7 +126,6 @@ class TwoPassTest {
     return bodies(3);
   }
 
-  // Fields are read from $, which means the same inside every block.
   private static Arbitrary<String> bodies(int depth) {
     Arbitrary<String> field = Arbitraries.of("$.a", "$.b", "$.c", "$.d", "$.m.a");
     Arbitrary<String> shape =
@@ -128,11 +138,19 @@ class TwoPassTest {
                 "{{and F $.d}}",
                 "{{$v := F}}{{$v}}",
                 "{{template \"t\" F}}",
+                "{{$w = F}}",
+                "{{$w := F}}",
+                "{{print $w F}}",
+                "{{with $.m}}<{{.a}}>{{end}}",
+                "{{range $.n}}{{$w = print $w 1}}{{.a}}{{end}}",
+                "{{range $.l}}{{.}}{{if F}}{{break}}{{end}}{{end}}",
                 "{{template \"all\" $}}",
                 "{{include \"all\" $ | len}}",
                 "{ {{- /* gap */ -}} { ")
             : Arbitraries.of(
                 "B B",
+                "{{$u := F}}B{{$u}}B{{print $u $.d}}",
+                "{{range $row := $.n}}B{{$row.a}}{{end}}",
                 "{{if F}}B{{end}}",
                 "{{if F}}B{{else if $.c}}B{{else}} B{{end}}",
                 "{{with F}}{{.}}B{{else with $.d}}B{{end}}",

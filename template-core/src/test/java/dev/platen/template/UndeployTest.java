@@ -89,7 +89,7 @@ class UndeployTest {
   @Test
   void aSharedTemplateDoesNotKeepAPluginsClasses() throws Exception {
     Template template =
-        Fusing.forced(
+        Way.FUSED.force(
             () ->
                 Engine.builder()
                     .property(Instant.class, "second", Instant::getEpochSecond)
@@ -112,7 +112,7 @@ class UndeployTest {
 
   @Test
   void theServersClassesDoNotKeepAnApplicationsPlaten() throws Exception {
-    assertCollected(Fusing.forced(UndeployTest::runAnApplication));
+    assertCollected(Way.FUSED.force(UndeployTest::runAnApplication));
   }
 
   @SuppressWarnings("unchecked")

@@ -1,6 +1,9 @@
 package dev.platen.template.internal.action;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.platen.template.internal.run.Execution;
+import dev.platen.template.internal.run.Plan;
 import dev.platen.template.internal.run.Statement;
 import dev.platen.template.internal.scalar.Optionals;
 import dev.platen.template.internal.scalar.Special;
@@ -10,11 +13,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A block action that an extension has added. */
 public final class AddedBlock extends Statement {
+  /** The {@code pipe} action, which is known here so that it can be planned. */
+  public static final BlockAction PIPE =
+      block -> block.print(block.valueWith(block.body(block.dot())));
+
   private final BlockAction action;
   private final Print pipeline;
-  private final Sequence body;
+  private final Statement body;
 
-  public AddedBlock(BlockAction action, Print pipeline, Sequence body) {
+  public AddedBlock(BlockAction action, Print pipeline, Statement body) {
     super(pipeline.place());
     this.action = action;
     this.pipeline = pipeline;
@@ -25,6 +32,18 @@ public final class AddedBlock extends Statement {
   public Flow run(Execution run, @Nullable Object dot) {
     action.run(new Use(run, dot));
     return Flow.NEXT;
+  }
+
+  @Override
+  protected Plan begin(Execution run, @Nullable Object dot) {
+    if (!action.equals(PIPE)) {
+      action.run(new Use(run, dot));
+      return Plan.of(Flow.NEXT);
+    }
+    run.step(0);
+    return run.output()
+        .capturing(body.plan(run, Special.fromNil(dot)))
+        .then(text -> pipeline.planWith(run, dot, text));
   }
 
   private final class Use implements BlockAction.Block {
@@ -57,9 +76,13 @@ public final class AddedBlock extends Statement {
     @Override
     public String body(@Nullable Object newDot) {
       run.step(0);
+      Object inner = Special.fromNil(Optionals.unwrap(newDot));
+      if (run.calls().isDeep()) {
+        return (String) requireNonNull(run.output().capturing(body.plan(run, inner)).run());
+      }
       StringBuilder outer = run.output().startCapture();
       try {
-        body.run(run, Special.fromNil(Optionals.unwrap(newDot)));
+        body.run(run, inner);
         return run.output().captured();
       } finally {
         run.output().endCapture(outer);

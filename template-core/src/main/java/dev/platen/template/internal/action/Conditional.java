@@ -3,6 +3,7 @@ package dev.platen.template.internal.action;
 import dev.platen.template.internal.run.Execution;
 import dev.platen.template.internal.run.Expr;
 import dev.platen.template.internal.run.Fuser;
+import dev.platen.template.internal.run.Plan;
 import dev.platen.template.internal.run.Statement;
 import dev.platen.template.internal.value.Scalars;
 import java.lang.invoke.MethodHandle;
@@ -13,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 public final class Conditional extends Statement {
   private final Expr condition;
   private final boolean movesDot;
-  private final Sequence body;
-  private final @Nullable Sequence otherwise;
+  private final Statement body;
+  private final @Nullable Statement otherwise;
 
   public Conditional(
-      Expr condition, boolean movesDot, Sequence body, @Nullable Sequence otherwise) {
+      Expr condition, boolean movesDot, Statement body, @Nullable Statement otherwise) {
     super(condition.place());
     this.condition = condition;
     this.movesDot = movesDot;
@@ -32,6 +33,19 @@ public final class Conditional extends Statement {
       return body.run(run, movesDot ? value : dot);
     }
     return otherwise == null ? Flow.NEXT : otherwise.run(run, dot);
+  }
+
+  @Override
+  protected Plan begin(Execution run, @Nullable Object dot) {
+    return condition
+        .plan(run, dot, null)
+        .then(
+            value -> {
+              if (Scalars.isTrue(value)) {
+                return body.plan(run, movesDot ? value : dot);
+              }
+              return otherwise == null ? Plan.of(Flow.NEXT) : otherwise.plan(run, dot);
+            });
   }
 
   @Override

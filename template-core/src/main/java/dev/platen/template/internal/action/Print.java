@@ -7,6 +7,7 @@ import dev.platen.template.internal.run.Execution;
 import dev.platen.template.internal.run.Expr;
 import dev.platen.template.internal.run.Fuser;
 import dev.platen.template.internal.run.MissingRules;
+import dev.platen.template.internal.run.Plan;
 import dev.platen.template.internal.run.Statement;
 import dev.platen.template.internal.scalar.Special;
 import dev.platen.template.internal.source.Fault;
@@ -39,6 +40,22 @@ public final class Print extends Statement {
     }
     print(run, expr.eval(run, dot));
     return Flow.NEXT;
+  }
+
+  @Override
+  protected Plan begin(Execution run, @Nullable Object dot) {
+    return planWith(run, dot, null);
+  }
+
+  /** Plans the action, with one more argument for its pipeline if one is given. */
+  Plan planWith(Execution run, @Nullable Object dot, @Nullable Object last) {
+    run.lastNil(null);
+    return expr.plan(run, dot, last)
+        .then(
+            value -> {
+              print(run, value);
+              return Plan.of(Flow.NEXT);
+            });
   }
 
   @Override
@@ -93,7 +110,7 @@ public final class Print extends Statement {
     }
     try {
       return run.values().text(value);
-    } catch (RuntimeException e) {
+    } catch (Exception e) {
       throw placed(e);
     }
   }
@@ -109,7 +126,7 @@ public final class Print extends Statement {
             : new Reference(place, source(), written.start(), written.end());
     try {
       return requireNonNull(choice.apply(link), "the text for no value is null");
-    } catch (RuntimeException e) {
+    } catch (Exception e) {
       throw Fault.wrap(link.place(), "", e);
     }
   }

@@ -3,6 +3,7 @@ package dev.platen.template.internal.action;
 import dev.platen.template.internal.run.Execution;
 import dev.platen.template.internal.run.Fuser;
 import dev.platen.template.internal.run.Output;
+import dev.platen.template.internal.run.Plan;
 import dev.platen.template.internal.run.Statement;
 import dev.platen.template.internal.source.Place;
 import java.lang.invoke.MethodHandle;
@@ -18,9 +19,14 @@ public final class Sequence extends Statement {
 
   private final String opening;
   private final @Nullable Item first;
+  private final long size;
 
-  /** There is one more text than there are statements. */
-  public Sequence(Place place, String[] texts, Statement[] statements) {
+  /**
+   * There is one more text than there are statements.
+   *
+   * @param size what the statements count as against the limit on steps
+   */
+  public Sequence(Place place, String[] texts, Statement[] statements, long size) {
     super(place);
     Item item = null;
     for (int i = statements.length - 1; i >= 0; i--) {
@@ -28,6 +34,7 @@ public final class Sequence extends Statement {
     }
     this.opening = texts[0];
     this.first = item;
+    this.size = size;
   }
 
   @Override
@@ -41,6 +48,7 @@ public final class Sequence extends Statement {
   }
 
   private Flow runItems(Execution run, @Nullable Object dot) {
+    run.meter().charge(size);
     Output output = run.output();
     StringBuilder buffer = output.buffer();
     write(opening, buffer);
@@ -55,11 +63,45 @@ public final class Sequence extends Statement {
         if (flow != Flow.NEXT) {
           return flow;
         }
-      } catch (RuntimeException e) {
+      } catch (Exception e) {
         throw statement.placed(e);
       }
     }
     return Flow.NEXT;
+  }
+
+  @Override
+  protected Plan begin(Execution run, @Nullable Object dot) {
+    if (first == null) {
+      return Plan.of(run(run, dot));
+    }
+    run.meter().charge(size);
+    write(opening, run.output().buffer());
+    return planFrom(first, run, dot);
+  }
+
+  private static Plan planFrom(Item item, Execution run, @Nullable Object dot) {
+    return item.statement()
+        .plan(run, dot)
+        .then(flow -> Plan.of(finish(flow, item.after(), run)))
+        .catching(
+            failure -> {
+              throw item.statement().placed(failure);
+            })
+        .then(
+            flow ->
+                flow == Flow.NEXT && item.next() != null
+                    ? planFrom(item.next(), run, dot)
+                    : Plan.of(flow));
+  }
+
+  /** Ends a statement: writes the text after it, unless it jumped, and checks the output. */
+  private static @Nullable Object finish(@Nullable Object flow, String after, Execution run) {
+    if (flow == Flow.NEXT) {
+      write(after, run.output().buffer());
+    }
+    run.output().settle();
+    return flow;
   }
 
   @Override
@@ -68,13 +110,17 @@ public final class Sequence extends Statement {
     for (Item item = first; item != null; item = item.next()) {
       count++;
     }
-    if (!fuser.admits(count)) {
+    if (count == 0) {
+      return Fuser.then(Fuser.node((run, dot) -> Flow.NEXT), fuseFinish(opening));
+    } else if (!fuser.admits(count)) {
       return super.fuse(fuser);
     }
-    var parts = new ArrayList<>(List.of(fuseText(opening)));
+    var parts = new ArrayList<>(List.of(fuseOpening(opening, size)));
     for (Item item = first; item != null; item = item.next()) {
-      parts.add(item.statement().fuse(fuser));
-      parts.add(fuseText(item.after()));
+      Statement statement = item.statement();
+      parts.add(
+          Fuser.failingWith(
+              Fuser.then(statement.fuse(fuser), fuseFinish(item.after())), statement::placed));
     }
     return inOrder(parts);
   }
@@ -90,21 +136,28 @@ public final class Sequence extends Statement {
         Fuser.when(flow -> flow == Flow.NEXT, rest, Fuser.value()));
   }
 
-  private static MethodHandle fuseText(String text) {
-    if (text.isEmpty()) {
-      return Fuser.node((run, dot) -> Flow.NEXT);
-    } else if (text.length() > 1) {
-      return Fuser.node(
-          (run, dot) -> {
-            run.output().buffer().append(text);
-            return Flow.NEXT;
-          });
-    }
-    char only = text.charAt(0);
+  private static MethodHandle fuseOpening(String text, long size) {
     return Fuser.node(
         (run, dot) -> {
-          run.output().buffer().append(only);
+          run.meter().charge(size);
+          write(text, run.output().buffer());
           return Flow.NEXT;
+        });
+  }
+
+  // The JIT takes what a lambda has captured as a constant, but not a string's one character.
+  private static MethodHandle fuseFinish(String after) {
+    if (after.length() != 1) {
+      return Fuser.continuation((flow, run, dot) -> finish(flow, after, run));
+    }
+    char only = after.charAt(0);
+    return Fuser.continuation(
+        (flow, run, dot) -> {
+          if (flow == Flow.NEXT) {
+            run.output().buffer().append(only);
+          }
+          run.output().settle();
+          return flow;
         });
   }
 

@@ -2,6 +2,7 @@ package dev.platen.template.internal.action;
 
 import dev.platen.template.internal.run.Execution;
 import dev.platen.template.internal.run.Expr;
+import dev.platen.template.internal.run.Plan;
 import dev.platen.template.internal.run.Program;
 import dev.platen.template.internal.run.Statement;
 import dev.platen.template.internal.scalar.Special;
@@ -25,13 +26,27 @@ public final class TemplateCall extends Statement {
 
   @Override
   public Flow run(Execution run, @Nullable Object dot) {
-    Program program = run.find(name);
+    Program program = run.calls().find(name);
     Object value = Special.fromNil(argument == null ? null : argument.eval(run, dot));
     try {
-      run.invoke(program, value);
+      run.calls().invoke(program, value);
     } catch (Fault fault) {
       throw fault.calledFrom(place);
     }
     return Flow.NEXT;
+  }
+
+  @Override
+  protected Plan begin(Execution run, @Nullable Object dot) {
+    Program program = run.calls().find(name);
+    return (argument == null ? Plan.of(null) : argument.plan(run, dot, null))
+        .then(
+            value ->
+                run.calls().planInvoking(program, Special.fromNil(value)).catching(this::passOn))
+        .then(ignored -> Plan.of(Flow.NEXT));
+  }
+
+  private Plan passOn(Exception failure) {
+    throw failure instanceof Fault fault ? fault.calledFrom(place) : placed(failure);
   }
 }

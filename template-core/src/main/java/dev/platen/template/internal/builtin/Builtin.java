@@ -109,9 +109,9 @@ public enum Builtin implements Callee.Body {
       case LE -> Comparisons.less(arguments[0], arguments[1], true, data);
       case GT -> !Comparisons.less(arguments[0], arguments[1], true, data);
       case GE -> !Comparisons.less(arguments[0], arguments[1], false, data);
-      case LEN -> Indexing.length(arguments[0], data);
-      case INDEX -> Indexing.index(arguments, data);
-      case SLICE -> Indexing.slice(arguments, data);
+      case LEN -> Indexing.length(arguments[0], run, data);
+      case INDEX -> Indexing.index(arguments, run, data);
+      case SLICE -> Indexing.slice(arguments, run, data);
       case CALL -> Lambdas.call(arguments, run, data);
       case PRINT -> Printing.print(arguments, data);
       case PRINTLN -> Printing.println(arguments, data);

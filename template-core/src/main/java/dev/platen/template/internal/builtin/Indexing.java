@@ -8,6 +8,7 @@ import dev.platen.template.internal.value.Member;
 import dev.platen.template.internal.value.Scalars;
 import dev.platen.template.spi.ByteStrings;
 import dev.platen.template.spi.Kind;
+import dev.platen.template.spi.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -19,10 +20,10 @@ import org.jspecify.annotations.Nullable;
 public final class Indexing {
   private Indexing() {}
 
-  static long length(@Nullable Object given, DataModel data) {
+  static long length(@Nullable Object given, Run run, DataModel data) {
     Object value = Scalars.plain(given);
     if (value instanceof String text) {
-      return ByteStrings.length(text);
+      return RecentTexts.length(text, run);
     } else if (value instanceof Collection<?> collection) {
       return collection.size();
     } else if (Kind.of(value) == Kind.LIST) {
@@ -35,13 +36,13 @@ public final class Indexing {
     return map.size();
   }
 
-  static @Nullable Object index(@Nullable Object[] arguments, DataModel data) {
+  static @Nullable Object index(@Nullable Object[] arguments, Run run, DataModel data) {
     Object item = arguments[0];
     if (item == null) {
       throw new IllegalArgumentException("cannot index nil");
     }
     for (int i = 1; i < arguments.length; i++) {
-      Object found = lookUp(item, arguments[i], data);
+      Object found = lookUp(item, arguments[i], run, data);
       if (found == Special.OUT_OF_RANGE) {
         throw new IllegalArgumentException("index " + data.text(arguments[i]) + " is out of range");
       }
@@ -55,7 +56,7 @@ public final class Indexing {
    * index.
    */
   public static @Nullable Object lookUp(
-      @Nullable Object given, @Nullable Object key, DataModel data) {
+      @Nullable Object given, @Nullable Object key, Run run, DataModel data) {
     Object item = Scalars.plain(given);
     if (item instanceof Map<?, ?> map) {
       Kind kind = Kind.of(key);
@@ -67,7 +68,7 @@ public final class Indexing {
       }
       return Maps.get(map, key);
     } else if (item instanceof String text) {
-      byte[] bytes = ByteStrings.encode(text);
+      byte[] bytes = RecentTexts.bytes(text, run);
       long at = position(key, data);
       return at < 0 || at >= bytes.length ? Special.OUT_OF_RANGE : SizedInt.uint8(bytes[(int) at]);
     } else if (Kind.of(item) == Kind.LIST) {
@@ -84,10 +85,10 @@ public final class Indexing {
     throw new IllegalArgumentException("cannot index " + data.describe(item));
   }
 
-  static Object slice(@Nullable Object[] arguments, DataModel data) {
+  static Object slice(@Nullable Object[] arguments, Run run, DataModel data) {
     Object item = Scalars.plain(arguments[0]);
     if (item instanceof String text) {
-      byte[] bytes = ByteStrings.encode(text);
+      byte[] bytes = RecentTexts.bytes(text, run);
       int[] range = range(arguments, bytes.length, 2, data);
       return ByteStrings.decode(Arrays.copyOfRange(bytes, range[0], range[1]));
     } else if (Kind.of(item) != Kind.LIST) {

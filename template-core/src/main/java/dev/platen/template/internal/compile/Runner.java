@@ -37,7 +37,7 @@ public final class Runner {
   public String render(Program program, Map<String, Program> set, @Nullable Object data) {
     try {
       return whole(program, set, data);
-    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+    } catch (Exception | StackOverflowError | OutOfMemoryError e) {
       throw blame(program, e);
     }
   }
@@ -51,9 +51,9 @@ public final class Runner {
     }
     var output = new Output(sink, compiler.data().bounds());
     try {
-      try {
-        runToEnd(new Execution(compiler, set, output), program, root(data));
-      } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      try (var run = new Execution(compiler, set, output)) {
+        runToEnd(run, program, root(data));
+      } catch (Exception | StackOverflowError | OutOfMemoryError e) {
         throw blame(program, e);
       } finally {
         output.flush();
@@ -71,9 +71,8 @@ public final class Runner {
           program.tree().place(),
           "only a template that is one action, with no text around it, has a value");
     }
-    var run = new Execution(compiler, set, new Output(null, compiler.data().bounds()));
-    try {
-      Object result = Special.toNil(run.evaluate(program, value, root(data)));
+    try (var run = new Execution(compiler, set, new Output(null, compiler.data().bounds()))) {
+      Object result = Special.toNil(run.calls().evaluate(program, value, root(data)));
       if (result != null && run.mayHaveStoredSizedInt()) {
         Results.makeContentsPlain(result);
       }
@@ -82,7 +81,7 @@ public final class Runner {
       throw new Fault(
           deferred.waitsFor().place(),
           deferred.waitsFor().path() + " is missing, and a value cannot be left for a next pass");
-    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+    } catch (Exception | StackOverflowError | OutOfMemoryError e) {
       throw blame(program, e);
     }
   }
@@ -91,12 +90,14 @@ public final class Runner {
   // reported.
   private String whole(Program program, Map<String, Program> set, @Nullable Object data) {
     var output = new Output(null, compiler.data().bounds());
-    var run = new Execution(compiler, set, output);
-    Object root = root(data);
-    NextPass next =
-        echoes ? run.state(NextPass.class, () -> compiler.nextPass(run, program, root)) : null;
-    runToEnd(run, program, root);
-    String text = next == null ? output.take() : next.finish();
+    String text;
+    try (var run = new Execution(compiler, set, output)) {
+      Object root = root(data);
+      NextPass next =
+          echoes ? run.state(NextPass.class, () -> compiler.nextPass(run, program, root)) : null;
+      runToEnd(run, program, root);
+      text = next == null ? output.take() : next.finish();
+    }
     for (UnaryOperator<String> filter : filters) {
       text = filter.apply(text);
     }
@@ -104,7 +105,7 @@ public final class Runner {
   }
 
   private static void runToEnd(Execution run, Program program, Object root) {
-    run.invoke(program, root);
+    run.calls().invoke(program, root);
     run.finish();
   }
 

@@ -15,22 +15,27 @@ import dev.platen.template.internal.source.Fault;
 import dev.platen.template.internal.source.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Turns an engine's sources into programs. */
 public final class SourceCompiler implements Execution.Host {
-  private static final int MOST_REMEMBERED = 1 << 20;
-  private static final int LEAST_WEIGHT = 256;
+  /** Compiling a token counts as two steps, which also bounds the memory of the nodes. */
+  private static final int SIZE_PER_TOKEN = 128;
 
   private final Syntax syntax;
   private final FunctionTable functions;
   private final DataModel data;
   private final MissingRules missing;
-  private final Map<List<String>, Map<String, Program>> remembered = new ConcurrentHashMap<>();
-  private final AtomicLong rememberedWeight = new AtomicLong();
+  private final RunTimeSources remembered = new RunTimeSources();
+
+  /** The sources that a run has been charged for. */
+  private static final class Paid {
+    final Set<List<String>> sources = new HashSet<>();
+  }
 
   public SourceCompiler(
       Syntax syntax, FunctionTable functions, DataModel data, MissingRules missing) {
@@ -42,32 +47,37 @@ public final class SourceCompiler implements Execution.Host {
 
   /** Adds a source's templates to a set. A blank one does not replace one that is there. */
   public void compileInto(Map<String, Program> set, Source source) {
-    for (Program program : compile(source, false)) {
+    add(compile(source, false, null).programs, set);
+  }
+
+  public Program compileExpression(Source source) {
+    return compile(source, true, null).programs.get(0);
+  }
+
+  // A run pays once for each source, kept or not, so that its steps do not depend on other runs.
+  @Override
+  public Map<String, Program> compileAtRunTime(Source source, Execution run) {
+    RunTimeSources.Compiled compiled = remembered.get(source);
+    if (compiled == null) {
+      Outcome outcome = compile(source, false, run);
+      var set = new HashMap<String, Program>();
+      add(outcome.programs, set);
+      compiled = new RunTimeSources.Compiled(set, outcome.tokens);
+      remembered.put(source, compiled);
+    }
+    if (run.meter().isOn()
+        && run.state(Paid.class, Paid::new).sources.add(List.of(source.name(), source.text()))) {
+      run.meter().charge(source.text().length() + (long) SIZE_PER_TOKEN * compiled.tokens);
+    }
+    return compiled.programs;
+  }
+
+  private static void add(List<Program> programs, Map<String, Program> set) {
+    for (Program program : programs) {
       if (!set.containsKey(program.name()) || !program.tree().isBlank()) {
         set.put(program.name(), program);
       }
     }
-  }
-
-  public Program compileExpression(Source source) {
-    return compile(source, true).get(0);
-  }
-
-  @Override
-  public Map<String, Program> compileAtRunTime(Source source) {
-    List<String> key = List.of(source.name(), source.text());
-    Map<String, Program> set = remembered.get(key);
-    if (set == null) {
-      set = new HashMap<>();
-      compileInto(set, source);
-      if (rememberedWeight.addAndGet(Math.max(LEAST_WEIGHT, source.text().length()))
-          > MOST_REMEMBERED) {
-        remembered.clear();
-        rememberedWeight.set(0);
-      }
-      remembered.put(key, set);
-    }
-    return set;
   }
 
   @Override
@@ -84,16 +94,26 @@ public final class SourceCompiler implements Execution.Host {
     return new NextPass(run, program, root, syntax, functions);
   }
 
-  private List<Program> compile(Source source, boolean expression) {
+  private static final class Outcome {
+    final List<Program> programs = new ArrayList<>();
+    int tokens;
+  }
+
+  /** The run is null unless a function has asked for the source. */
+  private Outcome compile(Source source, boolean expression, @Nullable Execution run) {
     int limit = data.bounds().depth();
-    var programs = new ArrayList<Program>();
+    long mostTokens = run == null ? Long.MAX_VALUE : run.meter().sizeLeft() / SIZE_PER_TOKEN;
+    var outcome = new Outcome();
     try {
       try {
-        compile(source, expression, Math.min(limit, DeepStack.SAFE_LEVELS), programs);
+        compile(source, expression, Math.min(limit, DeepStack.SAFE_LEVELS), mostTokens, outcome);
       } catch (Nesting.TooDeep forThisThread) {
-        DeepStack.run(() -> compile(source, expression, limit, programs));
+        if (limit <= DeepStack.SAFE_LEVELS) {
+          throw forThisThread;
+        }
+        onDeepStack(source, run, () -> compile(source, expression, limit, mostTokens, outcome));
       }
-      return programs;
+      return outcome;
     } catch (Nesting.TooDeep e) {
       throw new Fault(e.place(), "the source's nesting depth is over the limit of " + limit);
     } catch (StackOverflowError e) {
@@ -101,10 +121,28 @@ public final class SourceCompiler implements Execution.Host {
     }
   }
 
-  private void compile(Source source, boolean expression, int maxDepth, List<Program> into) {
-    var parser = new Parser(source, syntax, functions.names(), maxDepth);
-    for (Tree tree : expression ? List.of(parser.expression()) : parser.templates()) {
-      into.add(new TreeCompiler(tree, syntax, functions, missing).compile());
+  private void onDeepStack(Source source, @Nullable Execution run, Runnable compiling) {
+    // Setting up a lazy function runs the application's code, which belongs on this thread.
+    for (String name : functions.names()) {
+      if (source.text().contains(name)) {
+        functions.require(name);
+      }
     }
+    if (run != null) {
+      run.deepStack().run(compiling);
+      return;
+    }
+    try (var stack = new DeepStack()) {
+      stack.run(compiling);
+    }
+  }
+
+  private void compile(
+      Source source, boolean expression, int maxDepth, long mostTokens, Outcome outcome) {
+    var parser = new Parser(source, syntax, functions.names(), maxDepth, mostTokens);
+    for (Tree tree : expression ? List.of(parser.expression()) : parser.templates()) {
+      outcome.programs.add(new TreeCompiler(tree, syntax, functions, missing).compile());
+    }
+    outcome.tokens = parser.tokenCount();
   }
 }

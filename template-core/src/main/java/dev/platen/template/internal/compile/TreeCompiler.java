@@ -4,15 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import dev.platen.template.internal.action.AddedBlock;
 import dev.platen.template.internal.action.Conditional;
+import dev.platen.template.internal.action.Forced;
 import dev.platen.template.internal.action.Jump;
 import dev.platen.template.internal.action.Loop;
 import dev.platen.template.internal.action.Print;
 import dev.platen.template.internal.action.Sequence;
 import dev.platen.template.internal.action.TemplateCall;
-import dev.platen.template.internal.echo.Echoing;
+import dev.platen.template.internal.echo.EchoAction;
+import dev.platen.template.internal.echo.EchoingSequence;
 import dev.platen.template.internal.function.FunctionTable;
 import dev.platen.template.internal.parse.Node;
 import dev.platen.template.internal.parse.Syntax;
+import dev.platen.template.internal.parse.Tag;
 import dev.platen.template.internal.parse.Tree;
 import dev.platen.template.internal.parse.Variables;
 import dev.platen.template.internal.run.Expr;
@@ -21,6 +24,8 @@ import dev.platen.template.internal.run.Program;
 import dev.platen.template.internal.run.Statement;
 import dev.platen.template.internal.source.Place;
 import dev.platen.template.internal.source.Source;
+import dev.platen.template.internal.value.Bounds;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +38,7 @@ final class TreeCompiler {
   private final MissingRules missing;
   private final Variables scope = new Variables();
   private final ExprCompiler exprs;
+  private final @Nullable String forcedWay = System.getProperty(Forced.PROPERTY);
   private @Nullable Expr onlyValue;
 
   TreeCompiler(Tree tree, Syntax syntax, FunctionTable functions, MissingRules missing) {
@@ -45,18 +51,24 @@ final class TreeCompiler {
   }
 
   Program compile() {
-    Sequence body = sequence(tree.body(), tree.place());
+    Statement body = forced(sequence(tree.body(), tree.place(), true));
     return new Program(tree, body, scope.slotCount(), onlyValue);
   }
 
-  private Sequence sequence(List<Node> nodes, Place place) {
+  private Statement forced(Statement body) {
+    return forcedWay == null ? body : new Forced(body, forcedWay);
+  }
+
+  private Statement sequence(List<Node> nodes, Place place, boolean wholeTemplate) {
     int count = 0;
     for (int i = 0; i < nodes.size(); i++) {
       count += nodes.get(i) instanceof Node.Text ? 0 : 1;
     }
     var texts = new String[count + 1];
     var statements = new Statement[count];
+    List<EchoAction> echoes = missing.mode() == MissingRules.Mode.IGNORE ? new ArrayList<>() : null;
     int mark = scope.mark();
+    long size = 0;
     for (int i = 0, from = 0; i <= count; i++) {
       int until = from;
       while (until < nodes.size() && nodes.get(until) instanceof Node.Text) {
@@ -64,15 +76,32 @@ final class TreeCompiler {
       }
       texts[i] = text(nodes, from, until);
       if (i < count) {
-        statements[i] =
-            missing.mode() == MissingRules.Mode.IGNORE
-                ? echoing(nodes.get(until))
-                : statement(nodes.get(until));
+        Node node = nodes.get(until);
+        size += Bounds.ELEMENT + tagLength(node);
+        if (echoes == null) {
+          statements[i] = statement(node);
+        } else {
+          echoes.add(EchoAction.of(node, scope, functions, () -> statement(node)));
+        }
       }
       from = until + 1;
     }
     scope.forgetSince(mark);
-    return new Sequence(place, texts, statements);
+    return echoes == null || count == 0
+        ? new Sequence(place, texts, statements, size)
+        : new EchoingSequence(place, texts, echoes, size, wholeTemplate);
+  }
+
+  private static int tagLength(Node node) {
+    Tag tag;
+    if (node instanceof Node.Action action) {
+      tag = action.tag();
+    } else if (node instanceof Node.Branch branch) {
+      tag = branch.tag();
+    } else {
+      tag = node instanceof Node.Call call ? call.tag() : ((Node.Jump) node).tag();
+    }
+    return tag.end() - tag.start();
   }
 
   // Comments and definitions leave texts side by side.
@@ -85,10 +114,6 @@ final class TreeCompiler {
       text.append(((Node.Text) nodes.get(i)).text());
     }
     return text.toString();
-  }
-
-  private Statement echoing(Node node) {
-    return Echoing.of(node, scope, functions, () -> statement(node));
   }
 
   private Statement statement(Node node) {
@@ -121,12 +146,12 @@ final class TreeCompiler {
     for (int i = 0; i < slots.length; i++) {
       slots[i] = scope.slotOf(branch.pipeline().variables().get(i).name());
     }
-    Sequence body = sequence(branch.body(), expr.place());
-    Sequence otherwise =
-        branch.otherwise().isEmpty() ? null : sequence(branch.otherwise(), expr.place());
+    Statement body = sequence(branch.body(), expr.place(), false);
+    Statement otherwise =
+        branch.otherwise().isEmpty() ? null : sequence(branch.otherwise(), expr.place(), false);
     return switch (branch.form()) {
       case IF, WITH -> new Conditional(expr, branch.form() == Node.Form.WITH, body, otherwise);
-      case LOOP -> new Loop(expr, slots, body, otherwise, branch.loopAction());
+      case LOOP -> new Loop(expr, slots, forced(body), otherwise, branch.loopAction());
       case BLOCK ->
           new AddedBlock(
               requireNonNull(syntax.blocks().get(branch.keyword())),

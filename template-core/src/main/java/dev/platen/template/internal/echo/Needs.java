@@ -21,6 +21,7 @@ final class Needs {
   private boolean dot;
   private boolean loop;
   private boolean anyTemplate;
+  private boolean assignsDollar;
 
   Needs(List<Node> nodes, FunctionTable functions) {
     this.functions = functions;
@@ -42,6 +43,11 @@ final class Needs {
   /** Tells whether it holds a {@code break} or a {@code continue} of a loop outside it. */
   boolean loop() {
     return loop;
+  }
+
+  /** Tells whether it assigns to a {@code $} from outside it. */
+  boolean assignsDollar() {
+    return assignsDollar;
   }
 
   /** Tells whether it runs templates whose names are not written in it. */
@@ -97,6 +103,7 @@ final class Needs {
     for (Term.Variable target : pipeline.variables()) {
       if (pipeline.assigns()) {
         use(target);
+        assignsDollar |= target.name().equals("$") && own.slotOf("$") == 0;
       } else {
         own.declare(target.name());
       }

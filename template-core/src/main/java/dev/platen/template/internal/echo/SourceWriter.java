@@ -20,12 +20,14 @@ final class SourceWriter {
     this.right = syntax.right();
   }
 
-  int length() {
-    return source.length() + text.length();
-  }
-
   void text(String plain) {
     text.append(plain);
+  }
+
+  /** Adds what another writer has made of a node that is no text. */
+  void actions(String written) {
+    flushText(left);
+    source.append(written);
   }
 
   void define(Tree tree) {

@@ -3,6 +3,7 @@ package dev.platen.template.internal.expr;
 import dev.platen.template.internal.run.Execution;
 import dev.platen.template.internal.run.Expr;
 import dev.platen.template.internal.run.Fuser;
+import dev.platen.template.internal.run.Plan;
 import dev.platen.template.internal.scalar.Optionals;
 import dev.platen.template.internal.scalar.Special;
 import dev.platen.template.internal.source.Place;
@@ -107,6 +108,12 @@ public final class Chain extends Expr {
   @Override
   public @Nullable Object evalWith(Execution run, @Nullable Object dot, Object last) {
     return result(follow(run, dot, head == null ? dot : head.eval(run, dot), false, last));
+  }
+
+  @Override
+  protected Plan begin(Execution run, @Nullable Object dot, @Nullable Object last) {
+    return (head == null ? Plan.of(dot) : head.plan(run, dot, null))
+        .then(from -> Plan.of(result(follow(run, dot, from, false, last))));
   }
 
   /**

@@ -11,9 +11,11 @@ import dev.platen.template.internal.run.Execution;
 import dev.platen.template.internal.run.Expr;
 import dev.platen.template.internal.run.Fuser;
 import dev.platen.template.internal.run.Inclusion;
+import dev.platen.template.internal.run.Plan;
 import dev.platen.template.internal.scalar.Optionals;
 import dev.platen.template.internal.source.Fault;
 import dev.platen.template.internal.source.Place;
+import dev.platen.template.internal.source.Unwind;
 import dev.platen.template.internal.value.Bounds;
 import java.lang.invoke.MethodHandle;
 import java.util.Arrays;
@@ -95,16 +97,71 @@ public class FunctionCall extends Expr {
   }
 
   private @Nullable Object call(Execution run, @Nullable Object dot, @Nullable Object last) {
+    checkCount(last);
+    return invoke(run, evalAll(arguments, run, dot, last));
+  }
+
+  private @Nullable Object invoke(Execution run, @Nullable Object[] values) {
+    convert(run, values);
+    try {
+      Object given = apply(run, values);
+      return accept(
+          run,
+          values,
+          given instanceof Inclusion asked ? asked.value(run.calls().capture(asked)) : given);
+    } catch (Exception e) {
+      throw failed(e);
+    }
+  }
+
+  @Override
+  protected final Plan begin(Execution run, @Nullable Object dot, @Nullable Object last) {
+    checkCount(last);
+    @Nullable Object[] values = new Object[arguments.length + (last == null ? 0 : 1)];
+    if (last != null) {
+      values[arguments.length] = last;
+    }
+    return planArguments(0, run, dot, values);
+  }
+
+  private Plan planArguments(
+      int index, Execution run, @Nullable Object dot, @Nullable Object[] values) {
+    if (index < arguments.length) {
+      return arguments[index]
+          .plan(run, dot, null)
+          .then(
+              value -> {
+                values[index] = value;
+                return planArguments(index + 1, run, dot, values);
+              });
+    }
+    convert(run, values);
+    return Plan.calling(callee.body(), run, values)
+        .then(
+            given -> given instanceof Inclusion asked ? planIncluding(asked, run) : Plan.of(given))
+        .then(given -> Plan.of(accept(run, values, given)))
+        .catching(
+            failure -> {
+              throw failed(failure);
+            });
+  }
+
+  private static Plan planIncluding(Inclusion asked, Execution run) {
+    return run.calls()
+        .planCapturing(asked)
+        .then(text -> Plan.of(asked.value((String) requireNonNull(text))));
+  }
+
+  private void checkCount(@Nullable Object last) {
     Signature signature = callee.signature();
     int count = arguments.length + (last == null ? 0 : 1);
     if (!signature.accepts(count)) {
       throw new Fault(place, signature.wrongCount(name, count))
           .withHint("usage: " + signature.usage(name));
     }
-    return invoke(run, evalAll(arguments, run, dot, last));
   }
 
-  private @Nullable Object invoke(Execution run, @Nullable Object[] values) {
+  private void convert(Execution run, @Nullable Object[] values) {
     Signature signature = callee.signature();
     try {
       if (run.values().wantsExactTypes()) {
@@ -117,17 +174,17 @@ public class FunctionCall extends Expr {
       throw new Fault(culprit, String.valueOf(mismatch.getMessage()))
           .withHint("usage: " + signature.usage(name));
     }
-    try {
-      Object given = apply(run, values);
-      Object result =
-          Optionals.unwrap(given instanceof Inclusion asked ? run.fulfil(asked) : given);
-      account(run, values, result);
-      return result;
-    } catch (Fault inner) {
-      throw inner.calledFrom(place);
-    } catch (RuntimeException e) {
-      throw Fault.wrap(place, name + ": ", e);
-    }
+  }
+
+  private @Nullable Object accept(
+      Execution run, @Nullable Object[] values, @Nullable Object given) {
+    Object result = Optionals.unwrap(given);
+    account(run, values, result);
+    return result;
+  }
+
+  private Unwind failed(Exception e) {
+    return e instanceof Fault inner ? inner.calledFrom(place) : Fault.wrap(place, name + ": ", e);
   }
 
   // In Go a literal has no type until it meets its parameter.
@@ -150,8 +207,8 @@ public class FunctionCall extends Expr {
       }
     }
     Bounds bounds = run.values().bounds();
-    long size = limitsItself && !run.countsSteps() ? 0 : Bounds.sizeOf(result);
-    if (size > bounds.valueSize() || run.countsSteps()) {
+    long size = limitsItself && !run.meter().isOn() ? 0 : Bounds.sizeOf(result);
+    if (size > bounds.valueSize() || run.meter().isOn()) {
       long largest = 0;
       long total = size;
       for (Object value : values) {

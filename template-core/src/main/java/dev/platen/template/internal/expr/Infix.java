@@ -56,7 +56,7 @@ public final class Infix extends Expr {
       return Special.fromNil(
           Optionals.unwrap(
               operator.apply(new Lazy(left, run, dot, false), new Lazy(right, run, dot, lenient))));
-    } catch (RuntimeException e) {
+    } catch (Exception e) {
       throw Fault.wrap(place, "", e);
     }
   }

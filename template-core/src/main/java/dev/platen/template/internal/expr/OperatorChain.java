@@ -84,7 +84,7 @@ public final class OperatorChain extends Expr {
         Stretch stretch = stretches.get(index);
         try {
           return stretch.operator().follow(this, this);
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
           throw Fault.wrap(stretch.links().firstLink(), "", e);
         }
       }

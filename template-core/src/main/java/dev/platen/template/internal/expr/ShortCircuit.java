@@ -3,6 +3,7 @@ package dev.platen.template.internal.expr;
 import dev.platen.template.internal.run.Execution;
 import dev.platen.template.internal.run.Expr;
 import dev.platen.template.internal.run.Fuser;
+import dev.platen.template.internal.run.Plan;
 import dev.platen.template.internal.source.Place;
 import dev.platen.template.internal.value.Scalars;
 import java.lang.invoke.MethodHandle;
@@ -53,5 +54,24 @@ final class ShortCircuit extends Expr {
   public @Nullable Object evalWith(Execution run, @Nullable Object dot, Object last) {
     Object value = eval(run, dot);
     return Scalars.isTrue(value) == stopsAt ? value : last;
+  }
+
+  @Override
+  protected Plan begin(Execution run, @Nullable Object dot, @Nullable Object last) {
+    return planFrom(0, run, dot, last);
+  }
+
+  private Plan planFrom(int index, Execution run, @Nullable Object dot, @Nullable Object last) {
+    return arguments[index]
+        .plan(run, dot, null)
+        .then(
+            value -> {
+              if (Scalars.isTrue(value) == stopsAt) {
+                return Plan.of(value);
+              }
+              return index + 1 < arguments.length
+                  ? planFrom(index + 1, run, dot, last)
+                  : Plan.of(last == null ? value : last);
+            });
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.platen.template.internal.run.Execution;
 import dev.platen.template.internal.run.Expr;
 import dev.platen.template.internal.run.Fuser;
+import dev.platen.template.internal.run.Plan;
 import dev.platen.template.internal.scalar.Special;
 import dev.platen.template.internal.source.Fault;
 import java.lang.invoke.MethodHandle;
@@ -66,6 +67,24 @@ public final class Stages extends Expr {
       value = Special.fromNil(commands[i].evalWith(run, dot, value));
     }
     return store(run, dot, value);
+  }
+
+  @Override
+  protected Plan begin(Execution run, @Nullable Object dot, @Nullable Object last) {
+    if (last != null && !passesArguments) {
+      throw new Fault(place, NOT_A_FUNCTION);
+    }
+    return planFrom(0, run, dot, last);
+  }
+
+  private Plan planFrom(int index, Execution run, @Nullable Object dot, @Nullable Object last) {
+    return commands[index]
+        .plan(run, dot, last)
+        .then(
+            value ->
+                index + 1 < commands.length
+                    ? planFrom(index + 1, run, dot, Special.fromNil(value))
+                    : Plan.of(store(run, dot, Special.fromNil(value))));
   }
 
   @Override

@@ -76,7 +76,7 @@ public final class Step {
     try {
       Object value = member.read(receiver);
       return value instanceof String ? value : Optionals.unwrap(value);
-    } catch (RuntimeException e) {
+    } catch (Exception e) {
       throw failed(e);
     }
   }
@@ -90,8 +90,8 @@ public final class Step {
     }
     Object wanted = Special.toNil(key.eval(run, dot));
     try {
-      return Optionals.unwrap(Indexing.lookUp(receiver, wanted, run.values()));
-    } catch (RuntimeException e) {
+      return Optionals.unwrap(Indexing.lookUp(receiver, wanted, run, run.values()));
+    } catch (Exception e) {
       throw Fault.wrap(reference().place(), "", e);
     }
   }
@@ -116,7 +116,7 @@ public final class Step {
     try {
       run.step(0);
       return Optionals.unwrap(method.call(receiver, run, values));
-    } catch (RuntimeException e) {
+    } catch (Exception e) {
       throw failed(e);
     }
   }
@@ -144,7 +144,7 @@ public final class Step {
       return handler == null
           ? null
           : handler.apply(reference().until(chain.links().get(chain.links().size() - 1).end()));
-    } catch (RuntimeException e) {
+    } catch (Exception e) {
       throw Fault.wrap(reference().place(), "", e);
     }
   }
@@ -215,7 +215,7 @@ public final class Step {
         : null;
   }
 
-  Unwind failed(RuntimeException e) {
+  Unwind failed(Exception e) {
     return Fault.wrap(
         reference().place(), e instanceof Signature.Mismatch ? "" : reference().path() + ": ", e);
   }

@@ -3,6 +3,7 @@ package dev.platen.template.internal.format;
 import dev.platen.template.internal.scalar.Special;
 import dev.platen.template.internal.value.Maps;
 import dev.platen.template.internal.value.Members;
+import dev.platen.template.internal.value.Meter;
 import dev.platen.template.internal.value.Sequences;
 import dev.platen.template.internal.value.Shape;
 import dev.platen.template.internal.value.TypeNames;
@@ -25,14 +26,14 @@ abstract class Composite {
   }
 
   /** Writes a value's opening. */
-  static Composite open(Object value, Members members, Spec spec, StringBuilder out) {
+  static Composite open(Object value, Members members, Meter meter, Spec spec, StringBuilder out) {
     boolean source = spec.has(Spec.SOURCE);
     if (source) {
       out.append(TypeNames.of(value)).append('{');
     }
     if (value instanceof Map<?, ?> map) {
       out.append(source ? "" : "map[");
-      return new Entries(map, spec);
+      return new Entries(Maps.sortedEntries(map, meter), spec);
     } else if (Kind.of(value) == Kind.LIST) {
       out.append(source ? "" : "[");
       return new Elements(value, spec);
@@ -62,9 +63,9 @@ abstract class Composite {
     private final List<Map.Entry<?, ?>> entries;
     private int given;
 
-    Entries(Map<?, ?> map, Spec spec) {
+    Entries(List<Map.Entry<?, ?>> entries, Spec spec) {
       super(spec, ']');
-      this.entries = Maps.sortedEntries(map);
+      this.entries = entries;
     }
 
     @Override

@@ -95,7 +95,7 @@ public final class Printer {
       out.append(spec.has(Spec.SOURCE) ? "interface {}(nil)" : "<nil>");
     } else if (value != null && printsItems(value, spec)) {
       bounds.checkDepth(depth);
-      return Composite.open(value, members, spec, out);
+      return Composite.open(value, members, meter, spec, out);
     } else if (!write(value, spec, out)) {
       badVerb(value, spec, out);
     }

@@ -4,6 +4,7 @@ import dev.platen.template.spi.Run;
 import dev.platen.template.spi.Values;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
@@ -61,8 +62,61 @@ public final class JavaMethod {
   }
 
   public @Nullable Object invoke(@Nullable Object receiver, Run run, @Nullable Object[] converted) {
+    return Reflection.invoke(method, receiver, javaArguments(run, converted));
+  }
+
+  /** Returns the method as the body of a function. */
+  public Callee.Body on(@Nullable Object receiver) {
+    return new Body(receiver);
+  }
+
+  /**
+   * A function that runs templates by itself stays on the stack while they run. With reflection's
+   * frames under it, fewer than 1,000 such calls would fit, so it is soon called directly.
+   */
+  private final class Body implements Callee.Body {
+    private static final int CALLS_BEFORE_DIRECT = 50;
+
+    private final @Nullable Object receiver;
+
+    // Threads may race on these. Either way of calling gives the same result.
+    private int calls;
+    private @Nullable Object direct;
+
+    Body(@Nullable Object receiver) {
+      this.receiver = Modifier.isStatic(method.getModifiers()) ? null : receiver;
+    }
+
+    @Override
+    public @Nullable Object call(Run run, @Nullable Object[] converted) {
+      @Nullable Object[] all = javaArguments(run, converted);
+      if (direct instanceof DirectCalls.Of3 call) {
+        return call.apply(all[0], all[1], all[2]);
+      } else if (direct instanceof DirectCalls.Of4 call) {
+        return call.apply(receiver, all[0], all[1], all[2]);
+      }
+      return reflect(all);
+    }
+
+    private @Nullable Object reflect(@Nullable Object[] all) {
+      if (calls < CALLS_BEFORE_DIRECT && ++calls == CALLS_BEFORE_DIRECT && looksLikeInclude()) {
+        direct =
+            DirectCalls.bind(
+                method, receiver == null ? DirectCalls.Of3.class : DirectCalls.Of4.class);
+      }
+      return Reflection.invoke(method, receiver, all);
+    }
+
+    private boolean looksLikeInclude() {
+      return signature.takesRun()
+          && signature.parameters().size() == 2
+          && signature.parameters().get(1).takesAnything();
+    }
+  }
+
+  private @Nullable Object[] javaArguments(Run run, @Nullable Object[] converted) {
     if (supplied == 0 && repeated == null) {
-      return Reflection.invoke(method, receiver, converted);
+      return converted;
     }
     int fixed = signature.parameters().size() - (repeated == null ? 0 : 1);
     @Nullable Object[] arguments = new Object[supplied + signature.parameters().size()];
@@ -73,7 +127,7 @@ public final class JavaMethod {
     if (repeated != null) {
       arguments[arguments.length - 1] = rest(repeated, converted, fixed);
     }
-    return Reflection.invoke(method, receiver, arguments);
+    return arguments;
   }
 
   private static Object rest(Class<?> type, @Nullable Object[] converted, int from) {

@@ -25,11 +25,12 @@ public final class Parser {
   private final Map<String, Tree> trees = new LinkedHashMap<>();
   private int loops;
 
-  public Parser(Source source, Syntax syntax, Set<String> functions, int maxDepth) {
+  public Parser(
+      Source source, Syntax syntax, Set<String> functions, int maxDepth, long mostTokens) {
     this.source = source;
     this.syntax = syntax;
     this.functions = functions;
-    this.tokens = new Tokens(source);
+    this.tokens = new Tokens(source, mostTokens);
     this.splitter = new Splitter(source, syntax, tokens);
     this.nesting = new Nesting(tokens, maxDepth);
     this.pipelines = new PipelineParser(source, syntax, functions, tokens, nesting);
@@ -43,6 +44,11 @@ public final class Parser {
     }
     add(new Tree(source.name(), source.at(0), body, nesting.swapDeepest(0)));
     return trees.values();
+  }
+
+  /** Returns how many tokens have been read. */
+  public int tokenCount() {
+    return tokens.total();
   }
 
   /** Returns a source that is one pipeline without delimiters as a template of one action. */

@@ -9,14 +9,23 @@ import java.util.Arrays;
 /** The tokens of one action, and a cursor over them. The last is always {@link Token#END}. */
 final class Tokens {
   private final Source source;
+  private final long most;
   private Token[] kinds = new Token[16];
   private int[] starts = new int[16];
   private int[] ends = new int[16];
   private int size;
   private int cursor;
+  private int total;
 
-  Tokens(Source source) {
+  /** The most tokens, over all actions, are those that the steps of a run can pay for. */
+  Tokens(Source source, long most) {
     this.source = source;
+    this.most = most;
+  }
+
+  /** Returns how many tokens the source's actions have had so far. */
+  int total() {
+    return total;
   }
 
   void clear() {
@@ -25,7 +34,10 @@ final class Tokens {
   }
 
   void add(Token kind, int start, int end) {
-    if (size == kinds.length) {
+    if (++total > most) {
+      throw new IllegalStateException(
+          "compiling the source would go over the run's limit of steps");
+    } else if (size == kinds.length) {
       kinds = Arrays.copyOf(kinds, size * 2);
       starts = Arrays.copyOf(starts, size * 2);
       ends = Arrays.copyOf(ends, size * 2);

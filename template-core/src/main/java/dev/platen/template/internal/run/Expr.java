@@ -34,6 +34,18 @@ public abstract class Expr {
     return Fuser.continuation((last, run, dot) -> evalWith(run, dot, requireNonNull(last)));
   }
 
+  /**
+   * Returns a plan that does what {@link #eval} does, or with a last argument {@link #evalWith}.
+   */
+  public final Plan plan(Execution run, @Nullable Object dot, @Nullable Object last) {
+    return Plan.later(ignored -> begin(run, dot, last));
+  }
+
+  /** Begins to evaluate, and returns the rest. An expression that holds others plans them too. */
+  protected Plan begin(Execution run, @Nullable Object dot, @Nullable Object last) {
+    return Plan.of(last == null ? eval(run, dot) : evalWith(run, dot, last));
+  }
+
   /** Evaluates, allowing the last link of a chain to be an absent key. */
   public @Nullable Object evalIfPresent(Execution run, @Nullable Object dot) {
     return eval(run, dot);

@@ -138,18 +138,18 @@ public final class Fuser {
     return regardless(MethodHandles.identity(Object.class));
   }
 
-  /** Returns a handle of one argument whose exceptions are replaced. */
+  /** Returns a handle whose exceptions, declared or not, are replaced. */
   public static MethodHandle failingWith(
-      MethodHandle function, Function<RuntimeException, RuntimeException> replace) {
+      MethodHandle handle, Function<Exception, RuntimeException> replace) {
     MethodHandle thrower =
         function(
             thrown -> {
-              throw replace.apply((RuntimeException) thrown);
+              throw replace.apply((Exception) thrown);
             });
     return MethodHandles.catchException(
-        function,
-        RuntimeException.class,
-        thrower.asType(MethodType.methodType(Object.class, RuntimeException.class)));
+        handle,
+        Exception.class,
+        thrower.asType(MethodType.methodType(Object.class, Exception.class)));
   }
 
   /** Runs a fused statement. */

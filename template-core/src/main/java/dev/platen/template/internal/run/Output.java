@@ -17,6 +17,7 @@ public final class Output {
   private StringBuilder buffer;
   private long handedOver;
   private int captures;
+  private long heldByCaptures;
   private long highWater;
   private boolean splitBytes;
 
@@ -57,12 +58,20 @@ public final class Output {
   private void relieve() {
     if (captures > 0) {
       bounds.checkText(buffer.length());
+      throw new IllegalStateException(
+          "the output that nested templates have collected is over the limit of "
+              + mostHeld()
+              + " characters");
     } else if (handedOver + buffer.length() > bounds.output()) {
       buffer.setLength((int) Math.max(0, bounds.output() - handedOver));
       throw new IllegalStateException(
           "the output is over the limit of " + bounds.output() + " characters");
     }
     flush();
+  }
+
+  private long mostHeld() {
+    return Math.max(bounds.output(), 10L * bounds.valueSize());
   }
 
   /** Hands what is buffered to the sink. */
@@ -85,7 +94,7 @@ public final class Output {
     return text;
   }
 
-  /** Counts text that was written past the buffer. */
+  /** Counts text that was written past the buffer, or if negative taken back. */
   public void count(int characters) {
     handedOver += characters;
     setHighWater();
@@ -104,6 +113,7 @@ public final class Output {
   /** Starts to collect output as a value, and returns what {@link #endCapture} needs back. */
   public StringBuilder startCapture() {
     StringBuilder outer = buffer;
+    heldByCaptures += captures > 0 ? outer.length() : 0;
     buffer = new StringBuilder(64);
     captures++;
     setHighWater();
@@ -117,7 +127,17 @@ public final class Output {
   public void endCapture(StringBuilder outer) {
     buffer = outer;
     captures--;
+    heldByCaptures -= captures > 0 ? outer.length() : 0;
     setHighWater();
+  }
+
+  /** Returns a plan that gives the output of another. */
+  public Plan capturing(Plan writing) {
+    return Plan.later(
+        ignored -> {
+          StringBuilder outer = startCapture();
+          return writing.then(flow -> Plan.of(captured())).always(() -> endCapture(outer));
+        });
   }
 
   private String text(StringBuilder from) {
@@ -126,6 +146,11 @@ public final class Output {
 
   private void setHighWater() {
     long room = bounds.output() - handedOver;
-    highWater = captures > 0 ? bounds.valueSize() : sink == null ? room : Math.min(room, CHUNK);
+    if (captures == 0) {
+      highWater = sink == null ? room : Math.min(room, CHUNK);
+    } else {
+      // Each capture is one value, and the open ones together are bounded too.
+      highWater = Math.min(bounds.valueSize(), mostHeld() - heldByCaptures);
+    }
   }
 }

@@ -1,31 +1,30 @@
 package dev.platen.template.internal.source;
 
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 
 /**
- * Lends deep recursion a larger stack. A default thread holds only a few hundred nested template
- * calls, which is fewer than the limit allows.
+ * Lends the parser a larger stack, for source that is nested too deeply for a default one. It has
+ * one thread, which starts when it is first needed and runs none of the application's code.
  */
-public final class DeepStack {
+public final class DeepStack implements AutoCloseable {
   /** So many levels of nesting fit in about a quarter of a default stack. */
   public static final int SAFE_LEVELS = 300;
 
   private static final long BYTES = 64L << 20;
 
-  private DeepStack() {}
+  private final ExecutorService helper =
+      Executors.newSingleThreadExecutor(
+          work -> new Thread(null, work, "platen-deep-source", BYTES));
 
-  /** Does the work on another thread while this one waits, passing on any interruption. */
-  public static void run(Runnable work) {
-    var task = new FutureTask<>(work, Boolean.TRUE);
-    var thread = new Thread(null, task, "platen-deep-template", BYTES);
-    boolean interrupted = Thread.interrupted();
-    thread.start();
+  /** Does the work on the other thread while this one waits. An interruption stays pending. */
+  public void run(Runnable work) {
+    Future<?> task = helper.submit(work);
+    boolean interrupted = false;
     try {
       while (true) {
-        if (interrupted) {
-          thread.interrupt();
-        }
         try {
           task.get();
           return;
@@ -45,5 +44,10 @@ public final class DeepStack {
         Thread.currentThread().interrupt();
       }
     }
+  }
+
+  @Override
+  public void close() {
+    helper.shutdown();
   }
 }

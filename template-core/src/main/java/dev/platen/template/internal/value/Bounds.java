@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The limits of an engine, and the checks against them. */
 public record Bounds(int depth, int valueSize, long steps, long output, long nanos) {
   /** What an element of a list or a map counts as, beside a character's 1. */
-  private static final int ELEMENT = 16;
+  public static final int ELEMENT = 16;
 
   public void checkText(long characters) {
     if (characters > valueSize) {

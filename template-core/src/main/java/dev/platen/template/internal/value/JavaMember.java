@@ -1,5 +1,6 @@
 package dev.platen.template.internal.value;
 
+import dev.platen.template.internal.function.DirectCalls;
 import dev.platen.template.internal.function.JavaMethod;
 import dev.platen.template.internal.function.Reflection;
 import dev.platen.template.internal.function.Signature;
@@ -7,6 +8,7 @@ import dev.platen.template.spi.Run;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -49,7 +51,16 @@ final class JavaMember implements Member.Invocable {
   @Override
   public @Nullable Object read(Object receiver) {
     Function<Object, @Nullable Object> call = direct;
-    return call != null ? call.apply(receiver) : reflect(receiver);
+    if (call == null) {
+      return reflect(receiver);
+    }
+    try {
+      return call.apply(receiver);
+    } catch (RuntimeException unchecked) {
+      throw unchecked;
+    } catch (Exception undeclared) {
+      throw new UndeclaredThrowableException(undeclared); // As reflection gives it.
+    }
   }
 
   @Override

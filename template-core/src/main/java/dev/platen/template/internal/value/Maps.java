@@ -15,9 +15,10 @@ import org.jspecify.annotations.Nullable;
 public final class Maps {
   private Maps() {}
 
-  private static final class KeyOrder implements Comparator<Map.Entry<?, ?>> {
+  private record KeyOrder(Meter meter) implements Comparator<Map.Entry<?, ?>> {
     @Override
     public int compare(Map.Entry<?, ?> left, Map.Entry<?, ?> right) {
+      meter.poll();
       return Ordering.ofKeys(Scalars.plain(left.getKey()), Scalars.plain(right.getKey()));
     }
   }
@@ -48,12 +49,13 @@ public final class Maps {
   }
 
   /** Returns a copy of the entries, in Go's order. */
-  public static List<Map.Entry<?, ?>> sortedEntries(Map<?, ?> map) {
+  public static List<Map.Entry<?, ?>> sortedEntries(Map<?, ?> map, Meter meter) {
+    meter.charge(Bounds.sizeOf(map));
     var entries = new ArrayList<Map.Entry<?, ?>>(map.size());
     for (Map.Entry<?, ?> entry : map.entrySet()) {
       entries.add(new AbstractMap.SimpleImmutableEntry<>(entry));
     }
-    entries.sort(new KeyOrder());
+    entries.sort(new KeyOrder(meter));
     return entries;
   }
 

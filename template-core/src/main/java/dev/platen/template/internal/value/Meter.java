@@ -50,6 +50,19 @@ public final class Meter {
     }
   }
 
+  /** Counts work that is no step by itself, in whole steps. */
+  public void charge(long size) {
+    if (on && size >= SIZE_PER_STEP) {
+      count(size / SIZE_PER_STEP);
+    }
+  }
+
+  /** Returns how much more work the run's steps allow. */
+  public long sizeLeft() {
+    long left = mostSteps - steps;
+    return left > Long.MAX_VALUE / SIZE_PER_STEP ? Long.MAX_VALUE : left * SIZE_PER_STEP;
+  }
+
   /** Heeds the deadline and interruption, without counting a step. */
   public void poll() {
     if (on && ++polls % POLLS_PER_CHECK == 0) {

@@ -1,4 +1,4 @@
-package dev.platen.template.internal.value;
+package dev.platen.template.internal.function;
 
 import java.lang.invoke.CallSite;
 import java.lang.invoke.LambdaMetafactory;
@@ -9,28 +9,43 @@ import java.lang.reflect.Method;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a getter into a plain call, as the compiler does for a method reference. */
-final class DirectCalls {
+/** Turns an accessible method into a plain call, as the compiler does for a method reference. */
+public final class DirectCalls {
   private DirectCalls() {}
+
+  /** A call with three values, of which a receiver is the first. */
+  public interface Of3 {
+    @Nullable Object apply(@Nullable Object a, @Nullable Object b, @Nullable Object c);
+  }
+
+  /** A call with four values, of which a receiver is the first. */
+  public interface Of4 {
+    @Nullable Object apply(
+        @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d);
+  }
 
   /** Returns null where the getter's module does not allow it; reflection then goes on serving. */
   @SuppressWarnings("unchecked") // The call site was asked for a Function.
-  static @Nullable Function<Object, @Nullable Object> function(Method getter) {
-    if (!isPlain(getter)) {
-      return null;
-    }
+  public static @Nullable Function<Object, @Nullable Object> function(Method getter) {
+    return isPlain(getter)
+        ? (Function<Object, @Nullable Object>) bind(getter, Function.class)
+        : null;
+  }
+
+  /** Returns the method as an instance of an interface whose method is {@code apply}, or null. */
+  static @Nullable Object bind(Method method, Class<?> face) {
     try {
-      MethodHandles.Lookup lookup = lookupFor(getter.getDeclaringClass());
-      MethodHandle target = lookup.unreflect(getter);
+      MethodHandles.Lookup lookup = lookupFor(method.getDeclaringClass());
+      MethodHandle target = lookup.unreflect(method);
       CallSite site =
           LambdaMetafactory.metafactory(
               lookup,
               "apply",
-              MethodType.methodType(Function.class),
-              MethodType.methodType(Object.class, Object.class),
+              MethodType.methodType(face),
+              target.type().generic(),
               target,
               target.type().wrap());
-      return (Function<Object, @Nullable Object>) site.getTarget().invoke();
+      return site.getTarget().invoke();
     } catch (VirtualMachineError fatal) {
       throw fatal;
     } catch (Throwable refused) {
@@ -39,7 +54,7 @@ final class DirectCalls {
   }
 
   /** Returns an accessible getter as a handle from {@code Object} to {@code Object}, or null. */
-  static @Nullable MethodHandle handle(Method getter) {
+  public static @Nullable MethodHandle handle(Method getter) {
     try {
       return isPlain(getter)
           ? MethodHandles.lookup().unreflect(getter).asType(MethodType.genericMethodType(1))
