@@ -18,6 +18,7 @@
   </properties>
 
   <dependencies>
+    <!-- Used by reflection in internal.locale. Users may exclude it. -->
     <dependency>
       <groupId>com.ibm.icu</groupId>
       <artifactId>icu4j</artifactId>

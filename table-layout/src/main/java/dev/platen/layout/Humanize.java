@@ -29,6 +29,9 @@ public final class Humanize {
   private static final long[] SECONDS = {365 * 86_400, 86_400, 3_600, 60, 1};
   private static final int MINUTES = 3;
 
+  /** Enough for any double. A number such as 1e999999999 keeps its exponent instead. */
+  private static final int MOST_DECIMALS = 340;
+
   private Humanize() {}
 
   /** Returns a size in powers of 1,024, as in {@code 512 B} and {@code 49.6 MiB}. */
@@ -108,6 +111,9 @@ public final class Humanize {
       return Locales.numbers(locale, 0).format(number.doubleValue());
     }
     BigDecimal decimal = Decimals.decimal(number);
+    if (Math.abs((long) decimal.scale()) > MOST_DECIMALS) {
+      return Decimals.text(number);
+    }
     return Locales.numbers(locale, Math.max(0, decimal.scale())).format(decimal);
   }
 

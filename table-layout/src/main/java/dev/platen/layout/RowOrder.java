@@ -98,7 +98,7 @@ final class RowOrder {
         .withRules(Reshape.rulesForRows(parts, sources));
   }
 
-  /** Rows that part need the spanning value each. */
+  /** Sorting separates the rows under a spanning cell, so each gets a copy of it. */
   private static List<@Nullable Object[]> withoutRowSpans(SectionRows body) {
     List<@Nullable Object[]> rows = new ArrayList<>(body.size());
     for (int row = 0; row < body.size(); row++) {

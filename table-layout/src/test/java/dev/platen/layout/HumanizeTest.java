@@ -66,6 +66,7 @@ class HumanizeTest {
     assertEquals("1.234,50", Humanize.number(new BigDecimal("1234.50"), Locale.GERMANY));
     assertEquals("0.12345", Humanize.number(0.12345, Locale.US));
     assertEquals("9,223,372,036,854,775,807", Humanize.number(Long.MAX_VALUE, Locale.US));
+    assertEquals("1E+999999999", Humanize.number(new BigDecimal("1e999999999"), Locale.US));
     assertEquals("NaN", Humanize.number(Double.NaN, Locale.US));
   }
 }

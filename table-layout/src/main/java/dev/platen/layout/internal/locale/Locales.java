@@ -8,9 +8,6 @@ import java.util.Locale;
 
 /** A language's alphabetical order and way of writing numbers. Each result serves one thread. */
 public final class Locales {
-  /** The most decimals that a double can need. */
-  private static final int ALL_DECIMALS = 340;
-
   private Locales() {}
 
   public static Comparator<? super String> collation(Locale locale) {
@@ -33,19 +30,18 @@ public final class Locales {
   }
 
   static Format numbers(Locale locale, int decimals, Icu icu) {
-    int digits = Math.min(decimals, ALL_DECIMALS);
     if (icu.instance("com.ibm.icu.text.NumberFormat", locale) instanceof Format format) {
       try {
-        format.getClass().getMethod("setMaximumFractionDigits", int.class).invoke(format, digits);
-        format.getClass().getMethod("setMinimumFractionDigits", int.class).invoke(format, digits);
+        format.getClass().getMethod("setMaximumFractionDigits", int.class).invoke(format, decimals);
+        format.getClass().getMethod("setMinimumFractionDigits", int.class).invoke(format, decimals);
         return format;
       } catch (ReflectiveOperationException | LinkageError unusable) {
         // The JDK's format follows.
       }
     }
     NumberFormat format = NumberFormat.getInstance(locale);
-    format.setMaximumFractionDigits(digits);
-    format.setMinimumFractionDigits(digits);
+    format.setMaximumFractionDigits(decimals);
+    format.setMinimumFractionDigits(decimals);
     return format;
   }
 }

@@ -28,7 +28,7 @@ final class Clusters {
   private static final int TEXT_SELECTOR = 0xFE0E;
   private static final int EMOJI_SELECTOR = 0xFE0F;
 
-  // What the code points so far allow to follow, beyond what the last one alone allows.
+  // Some rules look further back than the last code point. These flags remember what they need.
   private static final int NOTHING = 0;
   private static final int IN_PICTOGRAPH = 1;
   private static final int AFTER_PICTOGRAPH_JOINER = 2;

@@ -52,12 +52,12 @@ final class Directions {
     return true;
   }
 
-  /** Appends what brings a new line to this state. */
+  /** Appends the open controls again, at the start of a new line. */
   void open(StringBuilder out) {
     out.append(opened);
   }
 
-  /** Appends what ends all that is open. */
+  /** Appends an end for each open control. */
   void close(StringBuilder out) {
     for (int at = opened.length() - 1; at >= 0; at--) {
       out.append(isIsolate(opened.charAt(at)) ? END_ISOLATE : END_EMBEDDING);

@@ -4,7 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows the colours, attributes and link that escape sequences have left open. */
 final class Ink {
-  // Sequences are replayed as they were written, until they outgrow what a pen can say.
+  // A new line repeats the open sequences as they were written. Past this length, one sequence
+  // that sets the same colours takes their place.
   private static final int LONGEST_REPLAY = 96;
 
   private final StringBuilder replay = new StringBuilder();
@@ -30,12 +31,12 @@ final class Ink {
     return new Pen(attributes, foreground, background, link);
   }
 
-  /** Appends what takes a plain terminal to this state. */
+  /** Appends the sequences that turn the open colours and link on. */
   void open(StringBuilder out) {
     out.append(replay).append(linkOpening);
   }
 
-  /** Appends what takes a terminal in this state back to plain. */
+  /** Appends the sequences that turn the open colours and link off. */
   void close(StringBuilder out) {
     if (link != null) {
       out.append(Escapes.LINK_CLOSE);

@@ -2,7 +2,10 @@ package dev.platen.layout.internal.text;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.platen.layout.Borders;
 import dev.platen.layout.ColorDepth;
+import dev.platen.layout.Layout;
+import dev.platen.layout.Table;
 import dev.platen.layout.Text;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -25,6 +28,15 @@ class DirectionsTest {
   })
   void whatIsOpenEndsWithTheLine(String text, String printed) {
     assertEquals(controls(printed), Text.printable(controls(text), ColorDepth.NONE));
+  }
+
+  @Test
+  void anOverrideStaysInItsCell() {
+    Table table = Table.builder().row(controls("ab{cd"), "paid").build();
+
+    assertEquals(
+        controls("+------+------+\n| ab{cd} | paid |\n+------+------+\n"),
+        Layout.builder().borders(Borders.ASCII).build(table).toString());
   }
 
   @Test
