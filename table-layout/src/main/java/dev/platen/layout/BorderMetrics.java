@@ -133,6 +133,20 @@ final class BorderMetrics {
     return overhead;
   }
 
+  /** Returns about what a column adds to a line beside its text, wherever it stands. */
+  int overhead(int column) {
+    return padding(column) + innerGap();
+  }
+
+  /** Returns what a line takes beside its columns' {@link #overhead(int)}. */
+  int outerOverhead() {
+    return prefixWidth + gaps[0] + gaps[columns] + suffixWidth - innerGap();
+  }
+
+  private int innerGap() {
+    return columns > 1 ? gaps[1] : 0;
+  }
+
   /** Returns the width of the widest glyph that rules are made of. */
   int lineWidth() {
     int widest = 1;

@@ -2,10 +2,12 @@ package dev.platen.layout;
 
 import dev.platen.layout.internal.solve.WidthSolver;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What the cells of each column need, and the widths that follow from it. */
@@ -24,8 +26,10 @@ final class ColumnSizes {
   private final int[] liked;
   private final int[] minimum;
   private final int[] most;
+  private final int[] percents;
   private final List<MeasuredCell> spanning = new ArrayList<>();
   private final Map<Boolean, int[]> least = new HashMap<>();
+  private int tallestObject;
 
   ColumnSizes(Typesetter typesetter, BorderMetrics metrics, List<MeasuredSection> sections) {
     this.typesetter = typesetter;
@@ -38,8 +42,11 @@ final class ColumnSizes {
     liked = new int[columns];
     minimum = new int[columns];
     most = new int[columns];
+    percents = new int[columns];
     for (int column = 0; column < columns; column++) {
-      most[column] = typesetter.styles.of(null, column).maxWidth;
+      ResolvedStyle style = typesetter.styles.of(null, column);
+      most[column] = style.maxWidth;
+      percents[column] = style.get(Setting.WIDTH_SHARE) instanceof Integer percent ? percent : 0;
     }
     for (MeasuredSection cells : sections) {
       add(cells);
@@ -62,15 +69,81 @@ final class ColumnSizes {
       solver = solver(least(true), true);
       solver = solver.leastTotal() > room ? solver(least(false), false) : solver;
     }
-    int[] widths = solver.fit(room);
+    return finished(solver.fit(room), limit, fill);
+  }
+
+  /** Spends what is left of the limit: on filling it, on a stream's later rows, on wide rules. */
+  int[] finished(int[] widths, int limit, boolean fill) {
+    int room = limit - metrics.overhead();
     if (fill) {
-      solver.fill(widths, room);
+      int[] ceilings = new int[columns];
+      Arrays.setAll(ceilings, column -> percents[column] > 0 ? widths[column] : most[column]);
+      WidthSolver.fill(widths, ceilings, room);
     } else if (typesetter.settings.shortSample() && typesetter.settings.draws()) {
       leaveRoom(widths, room, false, Fitter.LONGEST_KEPT_WORD);
       leaveRoom(widths, room, true, ROOM_FOR_A_NUMBER);
     }
     roundToWideLines(widths, room);
     return widths;
+  }
+
+  /** Returns the widths that styles demand. */
+  int[] minimum() {
+    return minimum.clone();
+  }
+
+  /** Returns the widths below which the cells cannot be brought at any cost. */
+  int[] narrowest() {
+    return solver(least(false), false).fit(0);
+  }
+
+  /** Returns the widths at which nothing wraps. */
+  int[] content() {
+    return solver(null, false).content();
+  }
+
+  /** Returns the width of the table when nothing wraps. */
+  long contentTotal() {
+    return metrics.overhead() + solver(null, false).contentTotal();
+  }
+
+  boolean hasShares() {
+    return sum(percents) > 0;
+  }
+
+  /** Returns each column's share of the room, or 0. Shares of more than all are scaled down. */
+  int[] shares(int room) {
+    int[] widths = new int[columns];
+    long all = Math.max(100, sum(percents));
+    long before = 0;
+    for (int column = 0; column < columns; column++) {
+      long after = before + percents[column];
+      int share = (int) (room * after / all - room * before / all);
+      widths[column] = after == before ? 0 : Math.max(1, Math.min(most[column], share));
+      before = after;
+    }
+    return widths;
+  }
+
+  /** Returns the most lines that a nested object takes, or 0 if there is none. */
+  int tallestObject() {
+    return tallestObject;
+  }
+
+  /** Widens columns until each cell that spans them has what it needs. */
+  void widenForSpans(int[] widths, ToIntFunction<MeasuredCell> need) {
+    WidthSolver solver = new WidthSolver(widths, content.clone(), liked.clone(), most);
+    for (MeasuredCell cell : spanning) {
+      int extra = metrics.extraRoom(cell.style, cell.column, cell.columnSpan);
+      int least = Math.max(cell.style.minWidth, need.applyAsInt(cell)) - extra;
+      solver.makeRoomForSpan(cell.column, cell.column + cell.columnSpan, least, least);
+    }
+  }
+
+  /** Returns what a column needs beside a cell's text, for its padding and its decimal point. */
+  int roomBeside(MeasuredCell cell) {
+    int point = cell.number && cell.align == Align.DECIMAL ? tails[cell.column] - cell.tail : 0;
+    return point - metrics.extraRoom(cell.style, cell.column, 1);
   }
 
   int likedTotal() {
@@ -132,6 +205,9 @@ final class ColumnSizes {
   }
 
   private void add(MeasuredCell cell) {
+    if (cell.content instanceof NestedContent nested && nested.isObject()) {
+      tallestObject = Math.max(tallestObject, cell.lines.size());
+    }
     if (cell.columnSpan > 1) {
       metrics.admit(cell.style, cell.column, cell.columnSpan);
       spanning.add(cell);
@@ -194,10 +270,8 @@ final class ColumnSizes {
     if (cell.columnSpan > 1) {
       return 0;
     }
-    int column = cell.column;
-    int point = cell.number && cell.align == Align.DECIMAL ? tails[column] - cell.tail : 0;
-    int need = typesetter.fitter.least(cell, wholeWords) + point;
-    return Math.min(content[column], need - metrics.extraRoom(cell.style, column, 1));
+    return Math.min(
+        content[cell.column], typesetter.fitter.least(cell, wholeWords) + roomBeside(cell));
   }
 
   /** Widens the columns of text or of numbers evenly, so that those of later rows fit them. */

@@ -30,14 +30,8 @@ final class Drawing implements RowWriter {
   }
 
   /** Draws a table down to the end of its body, and returns the writer for further rows. */
-  static RowWriter open(SolvedTable table, Appendable out) {
-    return new Drawing(table, new Canvas(out, table.estimatedLength())).begin();
-  }
-
-  static String text(SolvedTable table) {
-    Canvas canvas = new Canvas(null, table.estimatedLength());
-    new Drawing(table, canvas).begin().close();
-    return canvas.toString();
+  static Drawing open(SolvedTable table, Canvas canvas) {
+    return new Drawing(table, canvas).begin();
   }
 
   private Drawing begin() {
@@ -52,8 +46,34 @@ final class Drawing implements RowWriter {
   @Override
   public void row(@Nullable Object... cells) {
     checkOpen();
-    drawLater(measured.laterRow(Section.BODY, bodyRows++, cells));
+    row(measured.laterRow(Section.BODY, bodyRows, cells));
+  }
+
+  void row(MeasuredSection cells) {
+    bodyRows++;
+    drawLater(cells);
     canvas.drain();
+  }
+
+  /** Returns the widths themselves, which the caller can change for the rows to come. */
+  int[] widths() {
+    return painter.widths;
+  }
+
+  /** Ends the table below the rows so far, and leaves its footer and caption to another drawing. */
+  void breakOff() {
+    closed = true;
+    rules.endBody(true);
+    rules.drawEnd();
+  }
+
+  /** Ends the table, with a note below its caption. */
+  void closeWith(MeasuredCell note) {
+    if (!closed) {
+      close();
+      painter.label(note);
+      canvas.drain();
+    }
   }
 
   @Override
@@ -90,7 +110,7 @@ final class Drawing implements RowWriter {
     canvas.drain();
   }
 
-  private void checkOpen() {
+  void checkOpen() {
     if (closed) {
       throw new IllegalStateException("the table is closed");
     }

@@ -32,12 +32,18 @@ final class Fitter {
     return !staysWhole(cell) && truncation(cell.style) == null;
   }
 
-  /** Returns the cell's lines at this width, or as near to it as they get. */
+  /** Returns the cell's lines at its style's width, or as near to it as they get. */
   List<Line> fit(MeasuredCell cell, int room) {
+    return fit(cell, room, false);
+  }
+
+  /** Returns the cell's lines in the room that the table's width leaves it. */
+  List<Line> refit(MeasuredCell cell, int room) {
+    return fit(cell, room, settings.keepsWords());
+  }
+
+  private List<Line> fit(MeasuredCell cell, int room, boolean keepsWords) {
     int width = staysWhole(cell) ? Integer.MAX_VALUE : room;
-    if (cell.content instanceof NestedContent nested && nested.givesWayToText(width)) {
-      return fit(asText(cell, nested), width);
-    }
     if (cell.content != null) {
       String text = cell.content.layOut(Math.max(1, width));
       return sanitizer.lines(text.endsWith("\n") ? text.substring(0, text.length() - 1) : text);
@@ -47,7 +53,10 @@ final class Fitter {
     }
     List<Line> fitted = new ArrayList<>(4);
     Truncation truncation = truncation(cell.style);
-    Wrapper wrapper = cell.style.wrapper(measure);
+    Wrapper wrapper =
+        keepsWords
+            ? Wrapper.keepingWords(measure, cell.style.breaksLongWords())
+            : cell.style.wrapper(measure);
     for (Line line : cell.lines) {
       boolean plain = cell.plain || measure.plainWidth(line.text()) >= 0;
       if (truncation != null) {
@@ -65,9 +74,7 @@ final class Fitter {
       return cell.width;
     }
     if (cell.content instanceof NestedContent nested) {
-      boolean text = !wholeWords && nested.givesWayToText(1);
-      return Math.min(
-          cell.width, text ? least(asText(cell, nested), false) : nested.least(wholeWords));
+      return Math.min(cell.width, nested.least(wholeWords));
     }
     if (cell.content != null) {
       return Math.min(cell.width, Lines.widest(fit(cell, 1)));
@@ -88,13 +95,6 @@ final class Fitter {
 
   private static boolean staysWhole(MeasuredCell cell) {
     return cell.number || Boolean.TRUE.equals(cell.style.get(Setting.TRUNCATION));
-  }
-
-  private MeasuredCell asText(MeasuredCell cell, NestedContent nested) {
-    MeasuredCell text =
-        new MeasuredCell(cell.section, cell.row, cell.column, cell.value, cell.style);
-    text.setLines(sanitizer.lines(ValueText.of(cell.value, nested.adapter())));
-    return text;
   }
 
   private @Nullable Truncation truncation(ResolvedStyle style) {

@@ -2,6 +2,7 @@ package dev.platen.layout;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.platen.layout.internal.draw.Canvas;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -26,20 +27,18 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Layout {
+  /** The table as it is drawn, and as its rows are shown to other formats. */
+  private final SolvedTable drawn;
+
   private final SolvedTable solved;
   private final MeasuredTable measured;
 
-  private Layout(SolvedTable solved) {
-    this.solved = solved;
+  private Layout(Table table, LayoutSettings given, int width) {
+    int limit = given.draws() && !given.has(Fit.NONE) ? width : Integer.MAX_VALUE;
+    LayoutSettings settings = limit == Integer.MAX_VALUE ? given.withoutFit() : given;
+    drawn = Arrangement.solve(new MeasuredTable(table, settings, NestedObject.NESTING), limit);
+    solved = drawn.inOnePiece();
     measured = solved.measured;
-  }
-
-  private static Layout of(Table table, LayoutSettings settings, int width) {
-    MeasuredTable measured = new MeasuredTable(table, settings, NestedTable.NESTING);
-    int limit = settings.draws() && !settings.has(Fit.NONE) ? width : Integer.MAX_VALUE;
-    return new Layout(
-        new SolvedTable(
-            settings.has(Fit.HIDE_COLUMNS) ? measured.abbreviated(limit) : measured, limit));
   }
 
   /** Returns a builder with no borders, any width and all colours. */
@@ -119,18 +118,35 @@ public final class Layout {
    * @throws UncheckedIOException if writing fails
    */
   public void draw(Appendable out) {
-    drawOpen(out).close();
+    Arrangement.draw(drawn, canvas(out));
   }
 
-  /** Draws the table down to the end of its body, and returns the writer for further rows. */
+  /**
+   * Draws the table down to the end of its body, and returns the writer for further rows. Panels
+   * cannot take further rows, so records stand in for them.
+   */
   public RowWriter drawOpen(Appendable out) {
-    return Drawing.open(solved, requireNonNull(out, "out"));
+    return Arrangement.open(drawn, canvas(out));
+  }
+
+  /**
+   * Draws a block for each row, with a line for each column, however wide the table is. It returns
+   * the writer for further rows, which must be closed.
+   *
+   * @throws UncheckedIOException if writing fails
+   */
+  public RowWriter drawRecords(Appendable out) {
+    return RecordDrawing.open(drawn, canvas(out), true);
   }
 
   /** Returns the drawn table. */
   @Override
   public String toString() {
-    return Drawing.text(solved);
+    return Arrangement.text(drawn);
+  }
+
+  private Canvas canvas(Appendable out) {
+    return new Canvas(requireNonNull(out, "out"), drawn.estimatedLength());
   }
 
   private static Optional<CellLayout> label(@Nullable MeasuredCell cell) {
@@ -172,7 +188,10 @@ public final class Layout {
       return this;
     }
 
-    /** Sets how the table meets its width. */
+    /**
+     * Sets how the table meets its width. Panels, records and hiding by priority change only what
+     * is drawn: {@link Layout#rows} has every column, and is too wide before a word is broken.
+     */
     public Builder fit(Fit... fits) {
       this.fits = List.of(fits);
       return this;
@@ -236,13 +255,13 @@ public final class Layout {
      * @throws IllegalArgumentException if a value contains itself
      */
     public Layout build(Table table) {
-      return of(requireNonNull(table, "table"), settings(), width);
+      return new Layout(requireNonNull(table, "table"), settings(), width);
     }
 
     /**
      * Starts a table whose rows are yet to come. Rows are held back until there are {@link
-     * #sampleRows} of them, counting the head's, unless every column has a fixed width. No column
-     * is ever hidden.
+     * #sampleRows} of them, counting the head's, unless every column has a fixed width. {@link
+     * Fit#HIDE_COLUMNS} has no effect.
      *
      * @param head has the title, the header, the styles and perhaps the first rows
      * @param start gets the layout of the rows so far, writes them, and returns the writer for the
@@ -256,7 +275,7 @@ public final class Layout {
       return new Sampler(
           head,
           sampleRows,
-          (sample, isShort) -> start.apply(of(sample, settings.forStream(isShort), limit)));
+          (sample, isShort) -> start.apply(new Layout(sample, settings.forStream(isShort), limit)));
     }
 
     private LayoutSettings settings() {
@@ -271,6 +290,7 @@ public final class Layout {
           charset,
           fits,
           0,
+          false,
           false);
     }
   }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param nesting how many tables lie around this one
  * @param shortSample set when a stream starts on fewer rows than it wanted, which say little of
  *     later ones
+ * @param outlines set when nested objects were too wide as tables
  */
 record LayoutSettings(
     @Nullable Borders borders,
@@ -26,8 +27,11 @@ record LayoutSettings(
     Charset charset,
     List<Fit> fits,
     int nesting,
-    boolean shortSample) {
+    boolean shortSample,
+    boolean outlines) {
   private static final int DEEPEST_NESTING = 100;
+  private static final List<Fit> ARRANGEMENTS =
+      List.of(Fit.VERTICAL, Fit.HIDE_BY_PRIORITY, Fit.PANELS, Fit.AUTO);
 
   /** Tells whether cells may be laid out again for a width. */
   boolean draws() {
@@ -47,11 +51,36 @@ record LayoutSettings(
     return canEncode("…") ? "…" : "...";
   }
 
-  /** A stream hides no column, since it cannot know what later rows hold. */
+  /** Returns the fit that says what becomes of a table that is too wide. */
+  Fit arrangement() {
+    for (int i = 0; i < ARRANGEMENTS.size() && !fits.isEmpty(); i++) {
+      if (has(ARRANGEMENTS.get(i))) {
+        return ARRANGEMENTS.get(i);
+      }
+    }
+    return Fit.WRAP;
+  }
+
+  /** Tells whether the table is arranged in another way before its words are broken. */
+  boolean keepsWords() {
+    return arrangement() != Fit.WRAP;
+  }
+
+  /** Returns the settings for a table that has no width to meet. */
+  LayoutSettings withoutFit() {
+    return with(
+        has(Fit.TRUNCATE) ? List.of(Fit.TRUNCATE) : List.of(),
+        nesting,
+        shortSample,
+        spans,
+        outlines);
+  }
+
+  /** A stream has no marker for its last columns. */
   LayoutSettings forStream(boolean isShort) {
     List<Fit> kept = new ArrayList<>(fits);
     kept.remove(Fit.HIDE_COLUMNS);
-    return with(kept, nesting, isShort);
+    return with(kept, nesting, isShort, spans, outlines);
   }
 
   LayoutSettings forNestedTable() {
@@ -59,10 +88,23 @@ record LayoutSettings(
       throw new IllegalArgumentException(
           "the data has a cycle, or tables nest deeper than " + DEEPEST_NESTING + " levels");
     }
-    return with(has(Fit.TRUNCATE) ? List.of(Fit.TRUNCATE) : List.of(), nesting + 1, false);
+    List<Fit> kept = new ArrayList<>(withoutFit().fits);
+    if (keepsWords()) {
+      kept.add(Fit.AUTO);
+    }
+    return with(kept, nesting + 1, false, true, outlines);
   }
 
-  private LayoutSettings with(List<Fit> fits, int nesting, boolean shortSample) {
+  LayoutSettings withoutSpans() {
+    return with(fits, nesting, shortSample, false, outlines);
+  }
+
+  LayoutSettings withOutlines(boolean wanted) {
+    return with(fits, nesting, shortSample, spans, wanted);
+  }
+
+  private LayoutSettings with(
+      List<Fit> fits, int nesting, boolean shortSample, boolean spans, boolean outlines) {
     return new LayoutSettings(
         borders,
         escape,
@@ -74,6 +116,7 @@ record LayoutSettings(
         charset,
         fits,
         nesting,
-        shortSample);
+        shortSample,
+        outlines);
   }
 }

@@ -33,6 +33,20 @@ final class MeasuredTable {
     sizes = new ColumnSizes(typesetter, metrics, List.of(header, body, footer));
   }
 
+  /** Measures other parts in the same way. */
+  MeasuredTable with(TableParts parts) {
+    return with(table.with(parts));
+  }
+
+  MeasuredTable with(Table other) {
+    return new MeasuredTable(other, settings, typesetter.nesting);
+  }
+
+  /** Measures the same table in another way. */
+  MeasuredTable with(LayoutSettings other) {
+    return new MeasuredTable(table, other, typesetter.nesting);
+  }
+
   /** Measures a row that came later. Values past the last column get lines in the last cell. */
   MeasuredSection laterRow(Section section, int index, @Nullable Object[] values) {
     SectionRows rows = new SectionRows();
@@ -70,11 +84,7 @@ final class MeasuredTable {
     // The estimate leaves out spans and the marker's own padding, so it can be too hopeful.
     int kept = table.columnCount() > 1 ? sizes.columnsWithin(limit, markerWidth) : 0;
     for (; kept > 0 && measured.sizes.leastTotal(true) > limit; kept--) {
-      measured =
-          new MeasuredTable(
-              table.with(Reshape.abbreviate(table.parts, kept, marker, markerWidth)),
-              settings,
-              typesetter.nesting);
+      measured = with(Reshape.abbreviate(table.parts, kept, marker, markerWidth));
     }
     return measured;
   }

@@ -15,9 +15,8 @@ interface NestedContent extends Content {
   /** Returns the least width, either with the words whole or at any cost. */
   int least(boolean wholeWords);
 
-  /** Tells whether the value is shown as wrapped text at this width. */
-  boolean givesWayToText(int width);
-
-  /** Returns the adapter that lists the value's properties. */
-  Adapter adapter();
+  /**
+   * Tells whether this is a map, a record or a list of them, rather than a table that was given.
+   */
+  boolean isObject();
 }

@@ -1,6 +1,5 @@
 package dev.platen.layout;
 
-import dev.platen.layout.internal.value.Values;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,66 +9,47 @@ import org.jspecify.annotations.Nullable;
  * outer tables ask for their lines.
  */
 final class NestedTable implements NestedContent {
-  static final Nesting NESTING =
-      new Nesting() {
-        @Override
-        public @Nullable NestedContent of(Object value, Adapter adapter, LayoutSettings outer) {
-          List<Table> tables = tables(value);
-          if (!tables.isEmpty()) {
-            return new NestedTable(tables, false, outer);
-          }
-          Table nested = adapter.nested(value);
-          return nested == null ? null : new NestedTable(List.of(nested), true, outer);
-        }
-      };
+  /** A table that can split needs room for one word between its borders. */
+  private static final int NARROWEST_SPLIT = Fitter.LONGEST_KEPT_WORD + 4;
 
-  private final List<MeasuredTable> measuredTables = new ArrayList<>(1);
+  private final List<MeasuredTable> tables = new ArrayList<>(1);
+  private final boolean splits;
   private final int likedWidth;
-  private final boolean ofObject;
   private @Nullable String liked;
 
-  /** {@code ofObject} says that the table stands for a map, a record or a list of them. */
-  private NestedTable(List<Table> tables, boolean ofObject, LayoutSettings outer) {
-    this.ofObject = ofObject;
+  NestedTable(List<Table> given, LayoutSettings outer, Nesting nesting) {
+    splits = outer.keepsWords();
     int widest = 0;
-    for (Table table : tables) {
-      MeasuredTable measured = new MeasuredTable(table, outer.forNestedTable(), NESTING);
-      measuredTables.add(measured);
+    for (Table table : given) {
+      MeasuredTable measured = new MeasuredTable(table, outer.forNestedTable(), nesting);
+      tables.add(measured);
       widest = Math.max(widest, measured.sizes.likedTotal());
     }
     likedWidth = widest;
   }
 
-  /** Returns the table that a value is, or its items if all are tables, or else nothing. */
-  private static List<Table> tables(Object value) {
-    List<Table> tables = new ArrayList<>();
-    for (Object item : Values.isList(value) ? Values.list(value) : List.of(value)) {
-      if (!(item instanceof Table table)) {
-        return List.of();
+  /** Tells whether nothing wraps at this width. */
+  boolean fits(int width) {
+    for (int i = 0; i < tables.size() && width < likedWidth; i++) {
+      if (tables.get(i).sizes.contentTotal() > width) {
+        return false;
       }
-      tables.add(table);
     }
-    return tables;
-  }
-
-  /** An object reads better as wrapped text than as a table whose words are broken. */
-  @Override
-  public boolean givesWayToText(int width) {
-    return ofObject && width < likedWidth && width < least(true);
+    return true;
   }
 
   @Override
-  public Adapter adapter() {
-    return measuredTables.get(0).table.adapter();
+  public boolean isObject() {
+    return false;
   }
 
   @Override
   public int least(boolean wholeWords) {
     int least = 0;
-    for (MeasuredTable measured : measuredTables) {
-      least = Math.max(least, measured.sizes.leastTotal(wholeWords));
+    for (MeasuredTable table : tables) {
+      least = Math.max(least, table.sizes.leastTotal(wholeWords || splits));
     }
-    return least;
+    return splits ? Math.min(least, NARROWEST_SPLIT) : least;
   }
 
   @Override
@@ -85,8 +65,8 @@ final class NestedTable implements NestedContent {
 
   private String draw(int width) {
     StringBuilder text = new StringBuilder();
-    for (MeasuredTable measured : measuredTables) {
-      text.append(Drawing.text(new SolvedTable(measured, width)));
+    for (MeasuredTable table : tables) {
+      text.append(Arrangement.text(Arrangement.solve(table, width)));
     }
     return text.toString();
   }

@@ -94,7 +94,7 @@ final class Painter {
     }
     int margins = metrics.prefixWidth + metrics.suffixWidth;
     List<Line> lines =
-        solved.measured.typesetter.fitter.fit(label, Math.max(1, solved.limit - margins));
+        solved.measured.typesetter.fitter.refit(label, Math.max(1, solved.limit - margins));
     int table = metrics.overhead() + ColumnSizes.sum(widths);
     int room = Math.min(solved.limit, table) - margins - label.style.padding();
     DrawnCell cell =

@@ -114,11 +114,13 @@ final class ResolvedStyle {
         : kind == NumberKind.INTEGER ? integerFormat : null;
   }
 
+  boolean breaksLongWords() {
+    return !Boolean.FALSE.equals(get(Setting.BREAK_LONG_WORDS));
+  }
+
   Wrapper wrapper(Measure measure) {
     return new Wrapper(
-        measure,
-        !Boolean.FALSE.equals(get(Setting.BREAK_LONG_WORDS)),
-        !Boolean.FALSE.equals(get(Setting.BREAK_ON_HYPHENS)));
+        measure, breaksLongWords(), !Boolean.FALSE.equals(get(Setting.BREAK_ON_HYPHENS)));
   }
 
   /** Tells whether a line of text is drawn between spaces, with nothing else around it. */

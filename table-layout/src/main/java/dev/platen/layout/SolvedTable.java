@@ -2,6 +2,7 @@ package dev.platen.layout;
 
 import dev.platen.layout.internal.text.Line;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A measured table whose columns have widths. */
 final class SolvedTable {
@@ -12,11 +13,52 @@ final class SolvedTable {
 
   final int[] widths;
 
+  /** Set if the widths were chosen by how well the columns read. */
+  private final @Nullable ColumnNeeds needs;
+
   SolvedTable(MeasuredTable measured, int limit) {
     this.measured = measured;
     this.limit = limit;
-    widths =
-        measured.sizes.solve(limit, limit < Integer.MAX_VALUE && measured.settings.has(Fit.FILL));
+    ColumnSizes sizes = measured.sizes;
+    boolean limited = limit < Integer.MAX_VALUE;
+    boolean fill = limited && measured.settings.has(Fit.FILL);
+    boolean byNeeds =
+        limited && (sizes.hasShares() || (measured.settings.keepsWords() && isTooWide()));
+    needs = byNeeds ? new ColumnNeeds(measured, limit) : null;
+    widths = needs == null ? sizes.solve(limit, fill) : sizes.finished(needs.widths(), limit, fill);
+  }
+
+  private SolvedTable(SolvedTable other, int[] widths) {
+    measured = other.measured;
+    limit = other.limit;
+    needs = other.needs;
+    this.widths = widths;
+  }
+
+  /** Tells whether something has to wrap. */
+  boolean isTooWide() {
+    return measured.sizes.contentTotal() > limit;
+  }
+
+  boolean keepsWords() {
+    return needs == null || needs.keepsWords();
+  }
+
+  boolean readsWell() {
+    return needs == null || needs.readsWell();
+  }
+
+  ColumnNeeds needs() {
+    return needs != null ? needs : new ColumnNeeds(measured, limit);
+  }
+
+  /**
+   * Returns the table for a format that cannot split it: too wide, rather than with broken words.
+   */
+  SolvedTable inOnePiece() {
+    return keepsWords() || !measured.settings.keepsWords()
+        ? this
+        : new SolvedTable(this, needs().comfortable);
   }
 
   /** Brings a cell to the room that it has in columns of these widths. */
@@ -26,7 +68,7 @@ final class SolvedTable {
       room += columnWidths[column];
     }
     boolean refit = cell.width > room && measured.settings.draws();
-    List<Line> lines = refit ? measured.typesetter.fitter.fit(cell, room) : cell.lines;
+    List<Line> lines = refit ? measured.typesetter.fitter.refit(cell, room) : cell.lines;
     int point = cell.align == Align.DECIMAL ? measured.sizes.tails[cell.column] - cell.tail : 0;
     return new CellLayout(cell, lines, room, Math.max(0, point));
   }

@@ -45,9 +45,11 @@ public final class Table {
   final ColumnNames names;
   private final Adapter adapter;
   private final int columnCount;
+  private final boolean ofObject;
 
   /** Takes over the parts, and looks up the columns that their styles name. */
-  private Table(TableParts given, Adapter adapter) {
+  private Table(TableParts given, Adapter adapter, boolean ofObject) {
+    this.ofObject = ofObject;
     this.adapter = adapter;
     columnCount = given.columnCount();
     names = new ColumnNames(given.header(), columnCount, SPELLING);
@@ -345,7 +347,13 @@ public final class Table {
 
   /** Returns a table of other parts, with this one's adapter. */
   Table with(TableParts other) {
-    return new Table(other, adapter);
+    // Other columns have another header, and no longer hold an object's names and values.
+    return new Table(other, adapter, ofObject && other.header() == parts.header());
+  }
+
+  /** Tells whether the rows are the properties of one object: each is a name and a value. */
+  boolean isOneObject() {
+    return ofObject && columnCount == 2;
   }
 
   /** Collects the parts of a table. A value can be anything, a {@link Cell} or a table included. */
@@ -362,6 +370,7 @@ public final class Table {
     private @Nullable String title;
     private @Nullable String caption;
     Adapter adapter = Adapter.defaults();
+    boolean ofObject;
 
     private Builder() {
       header = new SectionRows();
@@ -380,6 +389,7 @@ public final class Table {
       title = parts.title();
       caption = parts.caption();
       adapter = table.adapter;
+      ofObject = table.ofObject;
     }
 
     /** Sets the text above the table. */
@@ -497,7 +507,8 @@ public final class Table {
               Set.copyOf(hidden),
               title,
               caption),
-          adapter);
+          adapter,
+          ofObject);
     }
 
     private static @Nullable Object[] copy(@Nullable Object[] cells) {

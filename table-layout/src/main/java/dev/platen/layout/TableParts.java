@@ -47,6 +47,19 @@ record TableParts(
     return new TableParts(header, body, footer, rules, separators, hidden, title, caption);
   }
 
+  /** Returns a copy for one of several pieces, of which only the first and last have a label. */
+  TableParts asPiece(boolean first, boolean last) {
+    return new TableParts(
+        header,
+        body,
+        footer,
+        rules,
+        separators,
+        hidden,
+        first ? title : null,
+        last ? caption : null);
+  }
+
   /** Returns a copy in which a section is not hidden. */
   TableParts showing(Section section) {
     Set<Section> rest = new HashSet<>(hidden);

@@ -1,11 +1,20 @@
 package dev.platen.render;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.platen.layout.Borders;
+import dev.platen.layout.Fit;
+import dev.platen.layout.Layout;
 import dev.platen.layout.RowWriter;
+import dev.platen.layout.Style;
 import dev.platen.layout.Table;
 
 /** One block for each record, with a line for each column, as {@code psql \x} prints. */
 final class VerticalRenderer implements Renderer {
   static final String NAME = "vertical";
+
+  /** What tables in a value are drawn with. */
+  private static final Borders NESTED = Borders.NONE.withBars("", " | ", "");
 
   private VerticalRenderer() {}
 
@@ -21,11 +30,21 @@ final class VerticalRenderer implements Renderer {
 
   @Override
   public void write(Table table, RenderOptions options, Appendable out) {
-    new RecordBlocks(options.layout().build(table), table, options, out).close();
+    layout(options).build(withoutAffixes(table)).drawRecords(out).close();
   }
 
   @Override
   public RowWriter open(Table head, RenderOptions options, Appendable out) {
-    return options.layout().open(head, layout -> new RecordBlocks(layout, head, options, out));
+    requireNonNull(out, "out");
+    return layout(options).open(withoutAffixes(head), layout -> layout.drawRecords(out));
+  }
+
+  private static Layout.Builder layout(RenderOptions options) {
+    Fit[] fits = options.fit().stream().filter(fit -> fit != Fit.HIDE_COLUMNS).toArray(Fit[]::new);
+    return options.layout().fit(fits).borders(NESTED).spans(false);
+  }
+
+  private static Table withoutAffixes(Table table) {
+    return table.toBuilder().style(Style.of().linePrefix("").lineSuffix("")).build();
   }
 }

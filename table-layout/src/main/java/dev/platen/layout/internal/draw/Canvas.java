@@ -22,6 +22,7 @@ public final class Canvas {
   private char[] buffer;
   private int position;
   private int lineStart;
+  private boolean inParagraph;
 
   /** Without an output, the text is kept for {@link #toString}. */
   public Canvas(@Nullable Appendable out, long expectedLength) {
@@ -82,10 +83,18 @@ public final class Canvas {
     while (position > lineStart && buffer[position - 1] == ' ') {
       position--;
     }
+    inParagraph = position > lineStart;
     buffer[position++] = '\n';
     lineStart = position;
     if (position >= PIECE) {
       drain();
+    }
+  }
+
+  /** Adds an empty line, unless there is nothing above it or that is empty too. */
+  public void startParagraph() {
+    if (inParagraph) {
+      endLine();
     }
   }
 

@@ -71,7 +71,7 @@ public final class WidthSolver {
   }
 
   /** Widens the columns in proportion until they add up to {@code room}. */
-  public void fill(int[] widths, int room) {
+  public static void fill(int[] widths, int[] most, int room) {
     long total = Math.max(1, sum(widths, 0, widths.length));
     int[] scaled = new int[widths.length];
     for (int column = 0; column < widths.length; column++) {
@@ -79,6 +79,16 @@ public final class WidthSolver {
     }
     share(widths, scaled, 0, widths.length, room);
     share(widths, most, 0, widths.length, room);
+  }
+
+  /** Widens the columns towards their ceilings, as far as the total allows. */
+  public static void raise(int[] widths, int[] ceilings, int total) {
+    share(widths, ceilings, 0, widths.length, total);
+  }
+
+  /** Returns the widths that the content takes, with room for the spans. */
+  public int[] content() {
+    return content.clone();
   }
 
   /** Raises the narrowest columns, like water, to the total or else to their ceilings. */

@@ -9,16 +9,28 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Wrapper {
   // Thai is the first script that is written without spaces.
-  private static final char FIRST_UNSPACED = 0x0E00;
+  static final char FIRST_UNSPACED = 0x0E00;
 
   private final Measure measure;
   private final boolean breakLongWords;
   private final boolean breakOnHyphens;
+  private final boolean atJoints;
 
   public Wrapper(Measure measure, boolean breakLongWords, boolean breakOnHyphens) {
+    this(measure, breakLongWords, breakOnHyphens, false);
+  }
+
+  private Wrapper(
+      Measure measure, boolean breakLongWords, boolean breakOnHyphens, boolean atJoints) {
+    this.atJoints = atJoints;
     this.measure = measure;
     this.breakLongWords = breakLongWords;
     this.breakOnHyphens = breakOnHyphens;
+  }
+
+  /** Returns a wrapper that breaks only words wider than a line, and those after punctuation. */
+  public static Wrapper keepingWords(Measure measure, boolean breakLongWords) {
+    return new Wrapper(measure, breakLongWords, false, true);
   }
 
   /** Adds one or more lines to {@code out}. Only what cannot be broken is wider than asked. */
@@ -152,6 +164,11 @@ public final class Wrapper {
         long allowed = scriptBreaks().lastBreak(plain, start, cut, measure);
         if (Clusters.width(allowed) > 0 || wordsEnd > lineStart) {
           return allowed;
+        }
+      } else if (atJoints && cut < end) {
+        int joint = Joints.last(plain, start, cut);
+        if (joint > start || wordsEnd > lineStart) {
+          return Clusters.pack(joint, measure.width(plain, start, joint));
         }
       }
       return Clusters.pack(cut, width);

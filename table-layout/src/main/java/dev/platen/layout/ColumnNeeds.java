@@ -1,0 +1,114 @@
+package dev.platen.layout;
+
+import dev.platen.layout.internal.solve.WidthSolver;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * What each column needs to read well within a limit, as steps from narrow to wide. All columns
+ * reach one step before any goes on to the next:
+ *
+ * <ol>
+ *   <li>{@link #whole}: no short word, number or date is broken;
+ *   <li>the shares that styles ask for;
+ *   <li>{@link #comfortable}: text takes a few lines at most;
+ *   <li>{@link #usual}: nine cells in ten are not wrapped;
+ *   <li>{@link #content}: nothing is wrapped.
+ * </ol>
+ */
+final class ColumnNeeds {
+  private static final int SAMPLED_ROWS = 500;
+
+  final int[] whole;
+  final int[] comfortable;
+  final int[] usual;
+  final int[] content;
+
+  private final MeasuredTable measured;
+  private final Readability readability;
+
+  /** What the limit leaves for the columns' text. */
+  private final int room;
+
+  ColumnNeeds(MeasuredTable measured, int limit) {
+    this.measured = measured;
+    readability = new Readability(measured.typesetter, limit);
+    room = limit - measured.metrics.overhead();
+    ColumnSizes sizes = measured.sizes;
+    whole = sizes.minimum();
+    comfortable = sizes.minimum();
+    content = sizes.content();
+    for (MeasuredSection cells : List.of(measured.header, measured.body, measured.footer)) {
+      add(cells);
+    }
+    sizes.widenForSpans(whole, readability::whole);
+    raise(comfortable, whole);
+    sizes.widenForSpans(comfortable, readability::comfortable);
+    usual = new int[content.length];
+    Arrays.setAll(usual, column -> Math.min(content[column], usualWidth(column)));
+    raise(usual, comfortable);
+    raise(content, usual);
+  }
+
+  boolean keepsWords() {
+    return ColumnSizes.sum(whole) <= room;
+  }
+
+  boolean readsWell() {
+    return ColumnSizes.sum(comfortable) <= room;
+  }
+
+  /** Returns widths that are as far up the steps as the limit allows. */
+  int[] widths() {
+    int[] shares = measured.sizes.shares(room);
+    int[] widths = keepsWords() ? whole.clone() : measured.sizes.narrowest();
+    WidthSolver.raise(widths, whole, room);
+    WidthSolver.raise(widths, shares, room);
+    for (int[] step : List.of(comfortable, usual, content)) {
+      int[] ceilings = new int[step.length];
+      Arrays.setAll(ceilings, column -> shares[column] > 0 ? 0 : step[column]);
+      WidthSolver.raise(widths, ceilings, room);
+    }
+    return widths;
+  }
+
+  private void add(MeasuredSection cells) {
+    for (int row = 0; row < cells.size(); row++) {
+      for (int column = 0; column < cells.columns; column++) {
+        if (whole[column] < content[column]) {
+          add(cells.cell(row, column));
+        }
+      }
+    }
+  }
+
+  private void add(MeasuredCell cell) {
+    int column = cell.column;
+    int beside = measured.sizes.roomBeside(cell);
+    if (cell.columnSpan == 1 && cell.width + beside > whole[column]) {
+      whole[column] =
+          Math.max(whole[column], Math.min(content[column], readability.whole(cell) + beside));
+    }
+    if (cell.columnSpan == 1 && cell.width + beside > comfortable[column]) {
+      comfortable[column] =
+          Math.max(
+              comfortable[column],
+              Math.min(content[column], readability.comfortable(cell) + beside));
+    }
+  }
+
+  private int usualWidth(int column) {
+    MeasuredSection body = measured.body;
+    int[] widths = new int[Math.min(SAMPLED_ROWS, body.size())];
+    for (int i = 0; i < widths.length; i++) {
+      MeasuredCell cell = body.cell((int) ((long) i * body.size() / widths.length), column);
+      widths[i] = cell.columnSpan == 1 ? cell.width : 0;
+    }
+    Arrays.sort(widths);
+    return widths.length == 0 ? 0 : widths[widths.length * 9 / 10];
+  }
+
+  private static void raise(int[] widths, int[] floors) {
+    Arrays.setAll(widths, column -> Math.max(widths[column], floors[column]));
+  }
+}
