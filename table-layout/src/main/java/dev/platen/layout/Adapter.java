@@ -182,7 +182,9 @@ public final class Adapter {
       throw new IllegalArgumentException(
           "a " + object.getClass().getName() + " is no map, record or bean");
     }
-    return addPairs(pairBuilder(), properties.get()).build();
+    Table.Builder table = addPairs(pairBuilder(), properties.get());
+    table.ofObject = true;
+    return table.build();
   }
 
   /** Returns an object's properties in their order, or nothing for any other value. */

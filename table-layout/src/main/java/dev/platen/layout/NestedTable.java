@@ -9,13 +9,14 @@ import org.jspecify.annotations.Nullable;
  * outer tables ask for their lines.
  */
 final class NestedTable implements NestedContent {
-  /** A table that can split needs room for one word between its borders. */
-  private static final int NARROWEST_SPLIT = Fitter.LONGEST_KEPT_WORD + 4;
+  /** Long words are reckoned as on a narrow screen, which is when the least width matters. */
+  private static final int NARROW_SCREEN = 40;
 
   private final List<MeasuredTable> tables = new ArrayList<>(1);
   private final boolean splits;
   private final int likedWidth;
   private @Nullable String liked;
+  private int leastSplit;
 
   NestedTable(List<Table> given, LayoutSettings outer, Nesting nesting) {
     splits = outer.keepsWords();
@@ -45,11 +46,26 @@ final class NestedTable implements NestedContent {
 
   @Override
   public int least(boolean wholeWords) {
+    // Tables within tables ask level by level, so that work would multiply without this.
+    if (splits && leastSplit > 0) {
+      return leastSplit;
+    }
     int least = 0;
     for (MeasuredTable table : tables) {
-      least = Math.max(least, table.sizes.leastTotal(wholeWords || splits));
+      least = Math.max(least, splits ? widestColumn(table) : table.sizes.leastTotal(wholeWords));
     }
-    return splits ? Math.min(least, NARROWEST_SPLIT) : least;
+    leastSplit = least;
+    return least;
+  }
+
+  /** A table that can split needs room for the words of one column at a time. */
+  private static int widestColumn(MeasuredTable table) {
+    int[] whole = new ColumnNeeds(table, NARROW_SCREEN).whole;
+    int widest = 0;
+    for (int column = 0; column < whole.length; column++) {
+      widest = Math.max(widest, whole[column] + table.metrics.overhead(column));
+    }
+    return widest + table.metrics.outerOverhead();
   }
 
   @Override

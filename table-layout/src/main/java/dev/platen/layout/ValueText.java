@@ -4,6 +4,7 @@ import dev.platen.layout.internal.number.Decimals;
 import dev.platen.layout.internal.object.ClassShape;
 import dev.platen.layout.internal.object.Depth;
 import dev.platen.layout.internal.object.Times;
+import dev.platen.layout.internal.text.JsonScalars;
 import dev.platen.layout.internal.value.Values;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,6 +22,9 @@ final class ValueText {
   private final Set<Object> enclosing = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<String> path = new ArrayList<>();
 
+  /** Set inside an object or a list of them, where texts are quoted. */
+  private boolean json;
+
   private ValueText(Adapter adapter) {
     this.adapter = adapter;
   }
@@ -30,7 +34,8 @@ final class ValueText {
   }
 
   /**
-   * Returns a value's text: nothing for null, and Java's spelling for lists and maps.
+   * Returns a value's text: nothing for null, JSON for objects and lists of them, and {@code [a,
+   * b]} for other lists.
    *
    * @throws IllegalArgumentException if the value contains itself
    */
@@ -75,28 +80,38 @@ final class ValueText {
       }
       enclosing.remove(value);
     } else {
-      text.append(value == null ? "null" : of(value, adapter));
+      String plain = value == null ? "null" : of(value, adapter);
+      text.append(json && !JsonScalars.isBare(value, plain) ? JsonScalars.quoted(plain) : plain);
     }
   }
 
   private void writeContainer(Object value) {
+    boolean outer = json;
     int index = 0;
     if (Values.isList(value)) {
+      List<@Nullable Object> items = Values.list(value);
+      for (int i = 0; i < items.size() && !json; i++) {
+        json = ClassShape.isObject(Values.unwrap(items.get(i)));
+      }
       text.append('[');
-      for (Object item : Values.list(value)) {
+      for (Object item : items) {
         text.append(index == 0 ? "" : ", ");
         writeAt(Integer.toString(index++), item);
       }
       text.append(']');
-      return;
+    } else {
+      json = true;
+      text.append('{');
+      for (Map.Entry<String, @Nullable Object> property :
+          adapter.properties(value).orElseThrow().entrySet()) {
+        text.append(index++ == 0 ? "" : ", ")
+            .append(JsonScalars.quoted(property.getKey()))
+            .append(": ");
+        writeAt(property.getKey(), property.getValue());
+      }
+      text.append('}');
     }
-    text.append('{');
-    for (Map.Entry<String, @Nullable Object> property :
-        adapter.properties(value).orElseThrow().entrySet()) {
-      text.append(index++ == 0 ? "" : ", ").append(property.getKey()).append('=');
-      writeAt(property.getKey(), property.getValue());
-    }
-    text.append('}');
+    json = outer;
   }
 
   private void writeAt(String key, @Nullable Object value) {
@@ -108,6 +123,8 @@ final class ValueText {
 
   private void writeTable(Table table) {
     Adapter outer = adapter;
+    boolean quotes = json;
+    json = false;
     adapter = table.adapter();
     int start = text.length();
     table.title().ifPresent(title -> text.append(title).append('\n'));
@@ -125,6 +142,10 @@ final class ValueText {
     }
     table.caption().ifPresent(caption -> text.append(caption).append('\n'));
     text.setLength(Math.max(start, text.length() - 1));
+    if (quotes) {
+      text.replace(start, text.length(), JsonScalars.quoted(text.substring(start)));
+    }
     adapter = outer;
+    json = quotes;
   }
 }

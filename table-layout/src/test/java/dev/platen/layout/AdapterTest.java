@@ -186,12 +186,12 @@ class AdapterTest {
   }
 
   @Test
-  void anObjectBecomesTextWhereItsTableHasNoRoom() {
+  void anObjectBecomesAnOutlineWhereItsTableHasNoRoom() {
     assertDrawn(
         """
         ┌──────┬────────────┐
-        │ item │ {name=fig, │
-        │      │ count=12}  │
+        │ item │ name: fig  │
+        │      │ count: 12  │
         └──────┴────────────┘
         """,
         box().width(21),

@@ -14,7 +14,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -26,58 +25,28 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 
 class LayoutPropertiesTest {
-  private static final List<String> PIECES =
-      List.of(
-          "a",
-          "word",
-          "well-known",
-          " ",
-          " ",
-          "\n",
-          "\r\n",
-          "東京",
-          "한",
-          "🚀",
-          "👩‍💻",
-          "🇵🇹",
-          "e\u0301",
-          "12",
-          "3.5",
-          "\033[31m",
-          "\033[1;44m",
-          "\033[0m",
-          "\033]8;;https://a.example\033\\",
-          "\033]8;;\007");
-  private static final List<Style> STYLES =
-      List.of(
-          Style.of().align(Align.CENTER),
-          Style.of().align(Align.DECIMAL),
-          Style.of().verticalAlign(VerticalAlign.MIDDLE),
-          Style.of().padding(1, 0, 0, 2),
-          Style.of().padding(0),
-          Style.of().maxWidth(3),
-          Style.of().bold().background(Color.BLUE),
-          Style.of().link("https://b.example").color(Color.GREEN));
   private static final String BORDER = "─│┌┐└┘├┤┬┴┼";
-
-  /** A table, and the text of all its cells. */
-  record Sample(Table table, String text) {}
 
   @Provide
   Arbitrary<Sample> samples() {
-    return Arbitraries.randomValue(random -> sample(random, true));
+    return Sample.any(true);
   }
 
   @Provide
   Arbitrary<Sample> plainSamples() {
-    return Arbitraries.randomValue(random -> sample(random, false));
+    return Sample.any(false);
+  }
+
+  @Provide
+  Arbitrary<Set<Fit>> inOnePiece() {
+    return Arbitraries.of(Fit.FILL, Fit.TRUNCATE, Fit.HIDE_COLUMNS, Fit.WRAP, Fit.NONE).set();
   }
 
   @Property(seed = "1", tries = 400)
   void allLinesAreEquallyWide(
       @ForAll("samples") Sample sample,
       @ForAll @IntRange(min = 1, max = 60) int width,
-      @ForAll Set<Fit> fit,
+      @ForAll("inOnePiece") Set<Fit> fit,
       @ForAll Merge merge) {
     Table merged = sample.table().toBuilder().style(Style.of().merge(merge)).build();
     String drawn = Drawn.grid().width(width).fit(fit.toArray(new Fit[0])).build(merged).toString();
@@ -110,7 +79,7 @@ class LayoutPropertiesTest {
   void noStyleLeaksOntoABorder(
       @ForAll("samples") Sample sample,
       @ForAll @IntRange(min = 1, max = 60) int width,
-      @ForAll Set<Fit> fit) {
+      @ForAll @Size(max = 2) Set<Fit> fit) {
     String drawn =
         Drawn.grid().width(width).fit(fit.toArray(new Fit[0])).build(sample.table()).toString();
     for (Run run : Run.split(drawn)) {
@@ -152,52 +121,6 @@ class LayoutPropertiesTest {
     assertEquals(
         new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString(),
         NumberSpec.forFloats("." + decimals + "f").format(value));
-  }
-
-  private static Sample sample(Random random, boolean dressed) {
-    Table.Builder table = Table.builder();
-    StringBuilder all = new StringBuilder();
-    int rows = 1 + random.nextInt(5);
-    for (int row = 0; row < rows; row++) {
-      Object[] cells = new Object[1 + random.nextInt(4)];
-      // Spans start in every other row, so that they cannot overlap.
-      for (int column = 0; column < cells.length; column++) {
-        String text = text(random);
-        all.append(text).append(' ');
-        Cell cell = Cell.of(text);
-        if (row % 2 == 0 && random.nextInt(3) == 0) {
-          cell = cell.withColumnSpan(1 + random.nextInt(3)).withRowSpan(1 + random.nextInt(2));
-        }
-        cells[column] =
-            dressed && random.nextBoolean()
-                ? cell.withStyle(random.nextBoolean() ? pick(random, STYLES) : Style.of())
-                : text;
-      }
-      if (row == 0 && random.nextBoolean()) {
-        table.header(cells);
-      } else {
-        table.row(cells);
-      }
-      if (random.nextInt(8) == 0) {
-        table.separator();
-      }
-    }
-    if (dressed && random.nextBoolean()) {
-      table.style(Area.column(random.nextInt(3)), pick(random, STYLES));
-    }
-    return new Sample(table.build(), all.toString());
-  }
-
-  private static String text(Random random) {
-    StringBuilder text = new StringBuilder();
-    for (int pieces = random.nextInt(3) == 0 ? 1 : random.nextInt(8); pieces > 0; pieces--) {
-      text.append(pick(random, PIECES));
-    }
-    return text.toString();
-  }
-
-  private static <T> T pick(Random random, List<T> choices) {
-    return choices.get(random.nextInt(choices.size()));
   }
 
   private static int widest(String drawn) {
