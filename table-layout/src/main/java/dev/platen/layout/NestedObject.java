@@ -50,7 +50,9 @@ final class NestedObject implements NestedContent {
 
   @Override
   public int least(boolean wholeWords) {
-    return wholeWords && table != null ? table.least(true) : NARROWEST_OUTLINE;
+    return wholeWords && table != null && !settings.keepsWords()
+        ? table.least(true)
+        : NARROWEST_OUTLINE;
   }
 
   @Override

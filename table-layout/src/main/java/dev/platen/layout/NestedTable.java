@@ -16,7 +16,7 @@ final class NestedTable implements NestedContent {
   private final boolean splits;
   private final int likedWidth;
   private @Nullable String liked;
-  private int leastSplit;
+  private final int[] least = new int[2];
 
   NestedTable(List<Table> given, LayoutSettings outer, Nesting nesting) {
     splits = outer.keepsWords();
@@ -46,24 +46,28 @@ final class NestedTable implements NestedContent {
 
   @Override
   public int least(boolean wholeWords) {
-    // Tables within tables ask level by level, so that work would multiply without this.
-    if (splits && leastSplit > 0) {
-      return leastSplit;
+    // Tables within tables ask level by level, so the answers are kept.
+    int index = wholeWords ? 1 : 0;
+    if (least[index] == 0) {
+      int widest = 0;
+      for (MeasuredTable table : tables) {
+        widest =
+            Math.max(
+                widest,
+                splits ? widestColumn(table, wholeWords) : table.sizes.leastTotal(wholeWords));
+      }
+      least[index] = widest;
     }
-    int least = 0;
-    for (MeasuredTable table : tables) {
-      least = Math.max(least, splits ? widestColumn(table) : table.sizes.leastTotal(wholeWords));
-    }
-    leastSplit = least;
-    return least;
+    return least[index];
   }
 
-  /** A table that can split needs room for the words of one column at a time. */
-  private static int widestColumn(MeasuredTable table) {
-    int[] whole = new ColumnNeeds(table, NARROW_SCREEN).whole;
+  /** A table that can split needs room for one column at a time. */
+  private static int widestColumn(MeasuredTable table, boolean wholeWords) {
+    int[] widths =
+        wholeWords ? new ColumnNeeds(table, NARROW_SCREEN).whole : table.sizes.narrowest();
     int widest = 0;
-    for (int column = 0; column < whole.length; column++) {
-      widest = Math.max(widest, whole[column] + table.metrics.overhead(column));
+    for (int column = 0; column < widths.length; column++) {
+      widest = Math.max(widest, widths[column] + table.metrics.overhead(column));
     }
     return widest + table.metrics.outerOverhead();
   }

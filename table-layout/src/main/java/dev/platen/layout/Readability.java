@@ -31,7 +31,7 @@ final class Readability {
   int whole(MeasuredCell cell) {
     int least = 0;
     if (cell.content != null || !typesetter.fitter.wraps(cell) || !cell.style.breaksLongWords()) {
-      least = typesetter.fitter.least(cell, !(cell.content instanceof NestedContent));
+      least = typesetter.fitter.least(cell, true);
     }
     return typesetter.fitter.wraps(cell)
         ? Math.max(least, words(cell, Fitter.LONGEST_KEPT_WORD))

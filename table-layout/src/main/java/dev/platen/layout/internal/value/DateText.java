@@ -14,6 +14,7 @@ public final class DateText {
   private static final Pattern FIGURES =
       Pattern.compile(
           "[-+(\\p{Sc}]*+\\d[-+\\d.,:/TZeE年月日時分秒]*+(?:st|nd|rd|th|[aApP][mM]|\\[[\\w/+-]++])?[%).,;]*+");
+  private static final Pattern DAY = Pattern.compile("\\d++[-/.]\\d++[-/.]\\d");
   private static final Pattern ZONE = Pattern.compile("[A-Z]{1,3}T|UTC|(?:UTC|GMT)[-+][\\d:]++");
 
   private DateText() {}
@@ -29,10 +30,12 @@ public final class DateText {
       return false;
     }
     int figures = 0;
+    int days = 0;
     boolean dated = false;
     for (String word : text.split(" ++", -1)) {
       if (isFigures(word)) {
         figures++;
+        days += DAY.matcher(word).lookingAt() ? 1 : 0;
         dated |= word.indexOf(':') > 0 || word.indexOf('-') > 0 || word.indexOf('/') > 0;
       } else if (isName(word) || ZONE.matcher(word).matches()) {
         dated = true;
@@ -40,7 +43,7 @@ public final class DateText {
         return false;
       }
     }
-    return dated && figures > 0 && figures <= 4;
+    return dated && figures > 0 && figures <= 5 && days <= 1;
   }
 
   /** A month or a day can be cut short, to three letters or more. */
