@@ -53,11 +53,9 @@ final class Arrangement {
         measured.settings.nesting() == 0 ? Document.pieces(measured.table) : List.of();
     for (Table piece : pieces) {
       canvas.startParagraph();
+      LayoutSettings settings = measured.settings.withOutlines(piece.isOneObject());
       drawPiece(
-          solve(
-              new MeasuredTable(
-                  piece, measured.settings.withOutlines(false), measured.typesetter.nesting),
-              table.limit),
+          solve(new MeasuredTable(piece, settings, measured.typesetter.nesting), table.limit),
           canvas);
     }
     if (pieces.isEmpty()) {

@@ -28,7 +28,7 @@ final class RecordDrawing implements RowWriter {
   private boolean begun;
   private boolean closed;
 
-  private RecordDrawing(SolvedTable solved, Canvas canvas, boolean stream) {
+  private RecordDrawing(SolvedTable solved, Canvas canvas) {
     // Merging would leave values out of their records.
     LayoutSettings settings = solved.measured.settings;
     measured = settings.spans() ? solved.measured.with(settings.withoutSpans()) : solved.measured;
@@ -46,7 +46,7 @@ final class RecordDrawing implements RowWriter {
     valueRoom = Math.max(1, shared - nameWidth);
     if (frame.isBoxed()) {
       int heading = frame.widthOf("RECORD " + measured.body.size()) - nameWidth - frame.gutter();
-      boolean full = limit < Integer.MAX_VALUE && (stream || settings.has(Fit.FILL));
+      boolean full = limit < Integer.MAX_VALUE && settings.has(Fit.FILL);
       widestValue = full ? valueRoom : Math.max(widestValue, heading);
     }
     valueWidth = Math.min(valueRoom, widestValue);
@@ -54,7 +54,7 @@ final class RecordDrawing implements RowWriter {
 
   /** Draws the title and the rows so far, and returns the writer for more. */
   static RecordDrawing open(SolvedTable table, Canvas canvas, boolean stream) {
-    RecordDrawing drawing = new RecordDrawing(table, canvas, stream);
+    RecordDrawing drawing = new RecordDrawing(table, canvas);
     drawing.label(drawing.measured.title);
     int count = RecordFields.count(drawing.measured);
     boolean alone = count == 1 && !stream && drawing.frame.isBoxed();
@@ -68,7 +68,7 @@ final class RecordDrawing implements RowWriter {
 
   /** Returns the writer for the rest of a stream whose first rows were drawn as a table. */
   static RecordDrawing resume(SolvedTable table, Canvas canvas, int rows) {
-    RecordDrawing drawing = new RecordDrawing(table, canvas, true);
+    RecordDrawing drawing = new RecordDrawing(table, canvas);
     drawing.records = rows;
     return drawing;
   }
@@ -79,6 +79,7 @@ final class RecordDrawing implements RowWriter {
     List<MeasuredCell> values =
         RecordFields.row(measured.laterRow(Section.BODY, records++, cells), 0);
     if (measured.table.isOneObject()) {
+      widenFor(values);
       field(values.get(0), values.get(1));
     } else {
       draw("RECORD " + records, values);
@@ -140,9 +141,7 @@ final class RecordDrawing implements RowWriter {
   }
 
   private void draw(String heading, List<MeasuredCell> values) {
-    if (frame.isBoxed()) {
-      valueWidth = Math.max(valueWidth, Math.min(valueRoom, widest(values)));
-    }
+    widenFor(values);
     boolean crowded =
         measured.settings.keepsWords() && frame.widthOf(heading) > limit - frame.margins();
     frame.heading(crowded ? "" : heading, !begun, nameWidth, valueWidth);
@@ -153,6 +152,13 @@ final class RecordDrawing implements RowWriter {
     }
     for (int i = 0; i < values.size(); i++) {
       field(names.get(i), values.get(i));
+    }
+  }
+
+  /** A box grows for a later record that is wider than those before it. */
+  private void widenFor(List<MeasuredCell> values) {
+    if (frame.isBoxed()) {
+      valueWidth = Math.max(valueWidth, Math.min(valueRoom, widest(values)));
     }
   }
 
