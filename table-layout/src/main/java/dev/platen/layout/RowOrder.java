@@ -85,17 +85,7 @@ final class RowOrder {
       start = end;
     }
     TreeRows tree = TreeRows.of(parts.body());
-    sources = tree == null ? sources : tree.keepingFamilies(sources);
-    SectionRows body = new SectionRows();
-    for (int row : sources) {
-      body.addPlaced(rows.get(row));
-    }
-    if (tree != null) {
-      tree.moved(sources).drawOn(body);
-    }
-    return parts
-        .withRows(parts.header(), body, parts.footer())
-        .withRules(Reshape.rulesForRows(parts, sources));
+    return RowSelection.pick(parts, tree == null ? sources : tree.keepingFamilies(sources));
   }
 
   /** Sorting separates the rows under a spanning cell, so each gets a copy of it. */

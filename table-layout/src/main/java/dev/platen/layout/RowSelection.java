@@ -15,21 +15,36 @@ final class RowSelection {
 
   /** Keeps some rows of the body. Separating lines stay where they still part two rows. */
   static TableParts keep(TableParts table, BitSet kept) {
-    List<@Nullable Object[]> rows = withoutRowSpans(table.body());
-    SectionRows body = new SectionRows();
     Map<Integer, Integer> separators = new HashMap<>();
     int lines = 0;
+    int count = 0;
     for (int row = 0; row < kept.length(); row++) {
       lines = Math.max(lines, table.separators().getOrDefault(row, 0));
       if (kept.get(row)) {
-        if (lines > 0 && body.size() > 0) {
-          separators.put(body.size(), lines);
+        if (lines > 0 && count > 0) {
+          separators.put(count, lines);
         }
         lines = 0;
-        body.addPlaced(rows.get(row));
+        count++;
       }
     }
-    return table.withRows(table.header(), body, table.footer()).withSeparators(separators);
+    return pick(table, kept.stream().toArray()).withSeparators(separators);
+  }
+
+  /** Returns the body's rows at these indexes. Row styles and a tree's guides follow them. */
+  static TableParts pick(TableParts table, int[] sources) {
+    List<@Nullable Object[]> rows = withoutRowSpans(table.body());
+    SectionRows body = new SectionRows();
+    for (int row : sources) {
+      body.addPlaced(rows.get(row));
+    }
+    TreeRows tree = TreeRows.of(table.body());
+    if (tree != null) {
+      tree.moved(sources).drawOn(body);
+    }
+    return table
+        .withRows(table.header(), body, table.footer())
+        .withRules(Reshape.rulesForRows(table, sources));
   }
 
   /** Adds another table's body. Columns are matched by name, or by position where one has none. */

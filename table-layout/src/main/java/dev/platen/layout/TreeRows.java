@@ -88,9 +88,20 @@ final class TreeRows {
     return result;
   }
 
-  /** Follows the rows to their new places; {@code sources} holds the old index of each. */
+  /**
+   * Follows the rows to their new places; {@code sources} holds the old index of each. A node whose
+   * parent is left out moves up to its nearest ancestor.
+   */
   TreeRows moved(int[] sources) {
-    return new TreeRows(column, Arrays.stream(sources).map(row -> depths[row]).toArray());
+    BitSet kept = new BitSet();
+    Arrays.stream(sources).forEach(kept::set);
+    int[] parents = parents();
+    int[] keptAncestors = new int[depths.length];
+    for (int row = 0; row < depths.length; row++) {
+      int parent = parents[row];
+      keptAncestors[row] = parent < 0 ? 0 : keptAncestors[parent] + (kept.get(parent) ? 1 : 0);
+    }
+    return new TreeRows(column, Arrays.stream(sources).map(row -> keptAncestors[row]).toArray());
   }
 
   /** A root's parent is -1. */

@@ -125,6 +125,19 @@ class TreeTest {
   }
 
   @Test
+  void aNodeWhoseParentIsFilteredOutMovesUp() {
+    assertDrawn(
+        """
+        src
+        ├─ App.java
+        └─ 7
+        """,
+        Layout.builder()
+            .borders(Borders.NONE)
+            .build(FILES.table().filter(row -> !row.contains("main")).head(3)));
+  }
+
+  @Test
   void valuesHaveNoGuidesButTheTextOfAMarkupHas() {
     assertEquals(List.of("index", 1, ""), TASKS.rows().get(2));
     assertEquals(
