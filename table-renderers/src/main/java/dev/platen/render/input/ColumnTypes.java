@@ -1,6 +1,7 @@
 package dev.platen.render.input;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,13 +16,21 @@ final class ColumnTypes {
   private static final int NOT_DECIMAL_COMMA = 4;
   private static final int NOT_THOUSANDS = 8;
   private static final int HAS_COMMA = 16;
+  private static final int BARE_EXPONENT = 32;
+  private static final int HAS_FRACTION = 64;
+
+  /** Stands in a draft for a cell that is null whatever its column holds. */
+  private static final Object MARKED_NULL = new Object();
+
+  private final List<String> nullTexts;
 
   /** Where 1,234 could be either, semicolons between the fields show that it is a decimal. */
   private final boolean commaIsDecimal;
 
   private int[] findings = new int[0];
 
-  ColumnTypes(boolean commaIsDecimal) {
+  ColumnTypes(boolean commaIsDecimal, List<String> nullTexts) {
+    this.nullTexts = nullTexts;
     this.commaIsDecimal = commaIsDecimal;
   }
 
@@ -29,8 +38,14 @@ final class ColumnTypes {
     int count = row.usedCount();
     widen(count);
     for (int column = 0; column < count; column++) {
-      observe(column, row.chars(), row.start(column), row.end(column));
+      if (!isMarkedNull(row, column)) {
+        observe(column, row.chars(), row.start(column), row.end(column));
+      }
     }
+  }
+
+  private boolean isMarkedNull(Fields row, int column) {
+    return !nullTexts.isEmpty() && nullTexts.contains(row.text(column));
   }
 
   private void observe(int column, char[] text, int from, int to) {
@@ -59,7 +74,9 @@ final class ColumnTypes {
     for (int column = 0; column < values.length; column++) {
       int from = row.start(column);
       int to = row.end(column);
-      if (from < to) {
+      if (isMarkedNull(row, column)) {
+        values[column] = MARKED_NULL;
+      } else if (from < to) {
         values[column] = draft(column, row.chars(), from, to, recent);
       }
     }
@@ -83,17 +100,29 @@ final class ColumnTypes {
     widen(width);
     @Nullable Object[] values = draft.length < width ? Arrays.copyOf(draft, width) : draft;
     for (int column = 0; column < values.length; column++) {
-      Object value = values[column];
-      if (has(column, FILLED) && !has(column, NOT_PLAIN)) {
-        continue;
-      }
-      if (hasDecimalCommas(column)) {
-        values[column] = value == null ? null : new CommaDecimal(text(value));
-      } else if (!(value instanceof String)) {
-        values[column] = value == null ? "" : text(value);
-      }
+      values[column] = settle(column, values[column]);
     }
     return values;
+  }
+
+  private @Nullable Object settle(int column, @Nullable Object value) {
+    if (value == MARKED_NULL || (value == null && nullTexts.contains(""))) {
+      return null;
+    }
+    if (isNumeric(column)) {
+      return value;
+    }
+    if (hasDecimalCommas(column)) {
+      return value == null ? null : new CommaDecimal(text(value));
+    }
+    return value == null ? "" : text(value);
+  }
+
+  /** Codes such as 2E5 are numbers only in the company of fractions. */
+  private boolean isNumeric(int column) {
+    return has(column, FILLED)
+        && !has(column, NOT_PLAIN)
+        && (!has(column, BARE_EXPONENT) || has(column, HAS_FRACTION));
   }
 
   private boolean hasDecimalCommas(int column) {
@@ -118,7 +147,11 @@ final class ColumnTypes {
 
   private static int examine(char[] text, int from, int to) {
     int found = FILLED | (Numerals.fitsDecimalComma(text, from, to) ? 0 : NOT_DECIMAL_COMMA);
-    if (!Numerals.isPlain(text, from, to)) {
+    int exponent = Numerals.exponentMark(text, from, to);
+    if (Numerals.isPlain(text, from, exponent)) {
+      boolean fraction = Numerals.hasPointOrSignedExponent(text, from, to);
+      found |= fraction ? HAS_FRACTION : exponent < to ? BARE_EXPONENT : 0;
+    } else {
       found |= NOT_PLAIN | (Numerals.fitsThousandsCommas(text, from, to) ? 0 : NOT_THOUSANDS);
       for (int i = from; i < to; i++) {
         found |= text[i] == ',' ? HAS_COMMA : 0;

@@ -1,11 +1,13 @@
 package dev.platen.render.input;
 
 import dev.platen.layout.Table;
+import dev.platen.render.input.RowOptions.Header;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -20,35 +22,39 @@ import org.jspecify.annotations.Nullable;
  * names) and takes any line end. Blank and all-empty rows are skipped, and so are spaces around a
  * field, outside its quotes. Lines above the header become the title. A row may have any length.
  *
- * <p>A column is numeric when all its non-empty cells are plain decimals without leading zeros.
- * They become {@code Long}s, {@code BigInteger}s or {@code BigDecimal}s that keep their digits, and
- * an empty one is null. Other columns hold text. In a column of numbers with a decimal comma that
- * text is a {@code CharSequence} which is also a {@code Number}, so it aligns and sorts as one.
+ * <p>A column is numeric when all its non-empty cells are plain decimals without leading zeros, or
+ * have an exponent as {@code 1.5e-07} does. They become {@code Long}s, {@code BigInteger}s or
+ * {@code BigDecimal}s that keep their digits, and an empty one is null. Other columns hold text. In
+ * a column of numbers with a decimal comma that text is a {@code CharSequence} which is also a
+ * {@code Number}, so it aligns and sorts as one.
  */
 public final class CsvReader {
-  private static final char DETECT = 0;
   private static final int LOOKAHEAD = 1 << 14;
 
-  private final char delimiter;
+  private final CsvSyntax syntax;
   private final boolean splits;
   private final @Nullable Pattern separator;
-  private final boolean header;
+  private final RowOptions options;
 
-  private CsvReader(char delimiter, boolean splits, @Nullable Pattern separator, boolean header) {
-    this.delimiter = delimiter;
+  private CsvReader(
+      CsvSyntax syntax, boolean splits, @Nullable Pattern separator, RowOptions options) {
+    this.syntax = syntax;
     this.splits = splits;
     this.separator = separator;
-    this.header = header;
+    this.options = options;
   }
 
   /** Returns a reader that finds the delimiter and takes the first row as the header. */
   public static CsvReader create() {
-    return new CsvReader(DETECT, false, null, true);
+    return new CsvReader(CsvSyntax.DEFAULTS, false, null, RowOptions.DEFAULTS);
   }
 
   /** Tells whether the start of a text shows one of the delimiters that a reader can find. */
   public static boolean recognizes(String start) {
-    return Delimiters.hinted(start) != DETECT || !Delimiters.fitting(wholeLines(start)).isEmpty();
+    String lines = wholeLines(start);
+    return Delimiters.hinted(start) != CsvSyntax.NO_DELIMITER
+        || !Delimiters.fitting(lines, CsvSyntax.DEFAULTS, false).isEmpty()
+        || Delimiters.isListOfPhrases(lines, CsvSyntax.DEFAULTS);
   }
 
   /**
@@ -60,22 +66,73 @@ public final class CsvReader {
     if (!Delimiters.isAllowed(delimiter)) {
       throw new IllegalArgumentException("a quote, a line end or NUL cannot be the delimiter");
     }
-    return new CsvReader(delimiter, false, null, header);
+    return new CsvReader(syntax.withDelimiter(delimiter), false, null, options);
   }
 
   /** Returns a copy that splits each line at this pattern, and knows no quotes and no title. */
   public CsvReader withSeparator(Pattern separator) {
-    return new CsvReader(DETECT, true, Objects.requireNonNull(separator, "separator"), header);
+    return new CsvReader(syntax, true, Objects.requireNonNull(separator, "separator"), options);
   }
 
   /** Returns a copy that takes each line's words as its cells, and knows no quotes and no title. */
   public CsvReader withWhitespaceSeparator() {
-    return new CsvReader(DETECT, true, null, header);
+    return new CsvReader(syntax, true, null, options);
   }
 
   /** Returns a copy for text that has neither a header nor a title. */
   public CsvReader withoutHeader() {
-    return new CsvReader(delimiter, splits, separator, false);
+    return with(options.withHeader(Header.NONE));
+  }
+
+  /**
+   * Returns a copy that takes the first row as the header, however it looks. Only what is plainly a
+   * title or a comment may still stand above it.
+   */
+  public CsvReader withFirstRowAsHeader() {
+    return with(options.withHeader(Header.FIRST_ROW));
+  }
+
+  /** Returns a copy for which a cell with this text is null. It may be called for several. */
+  public CsvReader withNullText(String text) {
+    return with(options.withNullText(text));
+  }
+
+  /** Returns a copy that tells a listener where it had to guess. */
+  public CsvReader withNotes(Consumer<InputNote> notes) {
+    return with(options.withNotes(notes));
+  }
+
+  /**
+   * Returns a copy that skips the lines that start with this text, outside quotes.
+   *
+   * @throws IllegalArgumentException if it is empty or holds a line end
+   */
+  public CsvReader withComment(String prefix) {
+    if (prefix.isEmpty() || prefix.indexOf('\n') >= 0 || prefix.indexOf('\r') >= 0) {
+      throw new IllegalArgumentException("a comment must start with some text on one line");
+    }
+    return with(new CsvSyntax(syntax.delimiter(), prefix, syntax.quoteLimit()));
+  }
+
+  /**
+   * Returns a copy that refuses a quoted field of several lines past this many characters. Without
+   * a limit, a quote that is never closed takes in all the rest of an endless text.
+   *
+   * @throws IllegalArgumentException if it is not positive
+   */
+  public CsvReader withQuoteLimit(int characters) {
+    if (characters < 1) {
+      throw new IllegalArgumentException("the limit must be at least 1, not " + characters);
+    }
+    return with(new CsvSyntax(syntax.delimiter(), syntax.comment(), characters));
+  }
+
+  private CsvReader with(RowOptions changed) {
+    return new CsvReader(syntax, splits, separator, changed);
+  }
+
+  private CsvReader with(CsvSyntax changed) {
+    return new CsvReader(changed, splits, separator, options);
   }
 
   /**
@@ -111,39 +168,49 @@ public final class CsvReader {
   private CsvRows open(Reader in, boolean patient) throws IOException {
     Objects.requireNonNull(in, "in");
     if (splits) {
-      return new CsvRows(new LineSplitter(in, separator), "", header, false);
+      return new CsvRows(new LineSplitter(in, separator, syntax.comment()), "", options, false);
     }
     String start = start(in, patient);
     char hinted = Delimiters.hinted(start);
     String lines = wholeLines(start);
-    char known = delimiter != DETECT ? delimiter : hinted;
-    if (hinted != DETECT) {
+    char known = syntax.delimiter() != CsvSyntax.NO_DELIMITER ? syntax.delimiter() : hinted;
+    if (hinted != CsvSyntax.NO_DELIMITER) {
       // An empty line takes the hint's place, so that lines keep their numbers.
       lines = fromFirstLineEnd(lines);
       start = fromFirstLineEnd(start);
     }
-    Sample sample = known != DETECT ? Sample.of(lines, known) : Delimiters.detect(lines);
-    int titleLength = header ? Titles.length(sample) : 0;
-    CsvScanner scanner = new CsvScanner(start, in, sample.delimiter());
+    boolean wary = options.header() == Header.FIRST_ROW;
+    Sample sample =
+        known != CsvSyntax.NO_DELIMITER
+            ? Sample.of(lines, syntax.withDelimiter(known))
+            : Delimiters.detect(lines, syntax, wary);
+    int titleLength = options.header() == Header.NONE ? 0 : Titles.length(sample, wary);
+    CsvScanner scanner = new CsvScanner(start, in, syntax.withDelimiter(sample.delimiter()));
     for (int i = 0; i < titleLength; i++) {
       scanner.next();
     }
+    if (Titles.looksLikeRows(sample, titleLength)) {
+      options.noteTitle(scanner.line() + 1);
+    }
     return new CsvRows(
-        scanner, Titles.text(sample, titleLength), header, sample.delimiter() == ';');
+        scanner, Titles.text(sample, titleLength), options, sample.delimiter() == ';');
   }
 
   private static String start(Reader in, boolean patient) throws IOException {
     StringBuilder start = new StringBuilder();
     char[] chunk = new char[LOOKAHEAD];
     boolean hasLine = false;
-    while (!hasLine || (start.length() < LOOKAHEAD && (patient || in.ready()))) {
+    int blank = 0;
+    while (!hasLine || (start.length() - blank < LOOKAHEAD && (patient || in.ready()))) {
       int count = in.read(chunk);
       if (count < 0) {
         break;
       }
       start.append(chunk, 0, count);
-      for (int i = 0; i < count && !hasLine; i++) {
-        hasLine = chunk[i] == '\n' || chunk[i] == '\r';
+      for (int at = start.length() - count; at < start.length() && !hasLine; at++) {
+        boolean lineEnd = start.charAt(at) == '\n' || start.charAt(at) == '\r';
+        blank += lineEnd && at == blank ? 1 : 0;
+        hasLine = lineEnd && at >= blank;
       }
     }
     return start.substring(start.length() > 0 && start.charAt(0) == '\ufeff' ? 1 : 0);

@@ -9,8 +9,8 @@ import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of delimited text that is being read, for sources too long or too slow to hold whole.
- * One thread uses it. Its methods throw {@link InputException} for malformed text.
+ * The rows of text that is being read, for sources too long or too slow to hold whole. One thread
+ * uses it. Its methods throw {@link InputException} for malformed text.
  *
  * <p>A cell has the type that the rows read so far give its column, so a column of numbers can turn
  * into text further down. {@link #sample} and {@link #learnTypes} look ahead to avoid that.
@@ -29,18 +29,28 @@ public final class CsvRows {
   private final String title;
   private final List<String> header;
   private final ColumnTypes types;
+  private final HeaderCheck check;
   private RecentValues recent = new RecentValues(1);
 
   /** Whether the scanner holds a row that {@link #hasNext} found and nobody has taken. */
   private boolean ahead;
 
-  CsvRows(RecordScanner scanner, String title, boolean hasHeader, boolean commaIsDecimal)
+  CsvRows(RecordScanner scanner, String title, RowOptions options, boolean commaIsDecimal)
       throws IOException {
     this.scanner = scanner;
     this.title = title;
-    this.types = new ColumnTypes(commaIsDecimal);
-    Fields first = scanner.fields();
-    this.header = hasHeader && advance() ? first.texts().subList(0, first.usedCount()) : List.of();
+    this.types = new ColumnTypes(commaIsDecimal, options.nullTexts());
+    this.header = options.header() == RowOptions.Header.NONE ? List.of() : firstRow(scanner);
+    this.check = new HeaderCheck(header, scanner, options);
+  }
+
+  private static List<String> firstRow(RecordScanner scanner) throws IOException {
+    while (scanner.next()) {
+      if (!scanner.isBlank()) {
+        return scanner.fields().texts().subList(0, scanner.fields().usedCount());
+      }
+    }
+    return List.of();
   }
 
   /**
@@ -113,9 +123,18 @@ public final class CsvRows {
   }
 
   private boolean scan() throws IOException {
-    boolean found = ahead || scanner.next();
-    ahead = false;
-    return found;
+    if (ahead) {
+      ahead = false;
+      return true;
+    }
+    if (!scanner.next()) {
+      check.end();
+      return false;
+    }
+    if (!scanner.isBlank()) {
+      check.row(scanner);
+    }
+    return true;
   }
 
   private int width() {

@@ -17,17 +17,22 @@ final class CsvScanner implements RecordScanner {
   private final Reader in;
   private final char delimiter;
   private final Fields fields = new Fields();
-  private final char[] buffer;
+  private final String comment;
+  private final int quoteLimit;
+  private char[] buffer;
   private int position;
   private int limit;
   private long line = 1;
+  private long recordLine;
   private boolean afterReturn;
   private boolean quoted;
 
   /** Scans {@code start}, the text already taken from the reader, and then the reader. */
-  CsvScanner(String start, Reader in, char delimiter) {
+  CsvScanner(String start, Reader in, CsvSyntax syntax) {
     this.in = in;
-    this.delimiter = delimiter;
+    delimiter = syntax.delimiter();
+    comment = syntax.comment();
+    quoteLimit = syntax.quoteLimit();
     limit = start.length();
     buffer = new char[Math.max(limit, 1 << 14)];
     start.getChars(0, limit, buffer, 0);
@@ -36,6 +41,11 @@ final class CsvScanner implements RecordScanner {
   @Override
   public Fields fields() {
     return fields;
+  }
+
+  @Override
+  public long line() {
+    return recordLine;
   }
 
   /** A lone {@code ""} is a row with an empty cell. */
@@ -64,14 +74,41 @@ final class CsvScanner implements RecordScanner {
       return false;
     }
     fields.clear();
+    recordLine = line;
+    int after = atComment() ? skipLine() : readFields();
+    afterReturn = after == '\r';
+    line++;
+    return true;
+  }
+
+  private boolean atComment() throws IOException {
+    int matched = 0;
+    for (; matched < comment.length() && peek() == comment.charAt(matched); position++) {
+      matched++;
+    }
+    if (matched > 0 && matched < comment.length()) {
+      unread(comment.substring(0, matched));
+    }
+    return matched > 0 && matched == comment.length();
+  }
+
+  private int skipLine() throws IOException {
+    quoted = false;
+    int c = take();
+    while (c != END && !isLineEnd(c)) {
+      c = take();
+    }
+    return c;
+  }
+
+  /** Returns what ends the record. */
+  private int readFields() throws IOException {
     int after;
     do {
       readField();
       after = take();
     } while (after == delimiter);
-    afterReturn = after == '\r';
-    line++;
-    return true;
+    return after;
   }
 
   private void readField() throws IOException {
@@ -105,7 +142,14 @@ final class CsvScanner implements RecordScanner {
     int previous = 0;
     for (int c = take(); c != '"' || peek() == '"'; c = take()) {
       if (c == END) {
-        throw InputException.of(Kind.MALFORMED, opened, "a quote opens here and is never closed");
+        rereadAsText(opened, "", "a quote opens here and is never closed");
+        return;
+      }
+      if (line > opened && fields.length() - fields.start(fields.count()) > quoteLimit) {
+        position--;
+        rereadAsText(
+            opened, "", "a quote opens here and is not closed in " + quoteLimit + " characters");
+        return;
       }
       if (c == '"') {
         position++;
@@ -121,23 +165,37 @@ final class CsvScanner implements RecordScanner {
     }
     int after = peek();
     if (after != delimiter && after != END && !isLineEnd(after)) {
-      readPastClosingQuote(opened, spaces);
-    }
-  }
-
-  /** Many writers of tab-separated text never quote, so there such quotes are part of the text. */
-  private void readPastClosingQuote(long opened, int spaces) throws IOException {
-    String text = fields.takeOpenField();
-    if (delimiter != '\t' || opened != line || text.indexOf('\t') >= 0) {
       String reason =
           opened == line
               ? "text follows a closing quote; inside a quoted field, write a quote twice"
               : "a quote opens here and is not closed before the next one, on line " + line;
-      throw InputException.of(Kind.MALFORMED, opened, reason);
+      rereadAsText(opened, '"' + " ".repeat(spaces), reason);
     }
-    char[] typed = ('"' + text.replace("\"", "\"\"") + '"' + " ".repeat(spaces)).toCharArray();
-    fields.append(typed, 0, typed.length);
+  }
+
+  /**
+   * Many writers of tab-separated text never quote, so there a quote that makes no sense is part of
+   * the text. With other delimiters it is a fault.
+   */
+  private void rereadAsText(long opened, String closing, String fault) throws IOException {
+    if (delimiter != '\t') {
+      throw InputException.of(Kind.MALFORMED, opened, fault);
+    }
+    unread('"' + fields.takeOpenField().replace("\"", "\"\"") + closing);
+    line = opened;
     readBare();
+  }
+
+  private void unread(String text) {
+    if (text.length() > position) {
+      char[] wider = new char[Math.max(buffer.length, text.length() + limit - position)];
+      System.arraycopy(buffer, position, wider, text.length(), limit - position);
+      buffer = wider;
+      limit += text.length() - position;
+      position = text.length();
+    }
+    position -= text.length();
+    text.getChars(0, text.length(), buffer, position);
   }
 
   private int skipSpaces() throws IOException {

@@ -29,14 +29,13 @@ final class Delimiters {
   }
 
   /** Returns the samples whose delimiter splits the header and at least half of the records. */
-  static List<Sample> fitting(String text) {
+  static List<Sample> fitting(String text, CsvSyntax syntax, boolean wary) {
     List<Sample> fitting = new ArrayList<>();
     for (int i = 0; i < CANDIDATES.length(); i++) {
       char delimiter = CANDIDATES.charAt(i);
       if (text.indexOf(delimiter) >= 0) {
-        Sample sample = Sample.of(text, delimiter);
-        List<List<String>> records = sample.records();
-        Sample body = new Sample(delimiter, records.subList(Titles.length(sample), records.size()));
+        Sample sample = Sample.of(text, syntax.withDelimiter(delimiter));
+        Sample body = sample.from(Titles.length(sample, wary));
         if (body.splitShare() >= 0.5 && body.records().get(body.nextFilled(0)).size() > 1) {
           fitting.add(sample);
         }
@@ -46,10 +45,10 @@ final class Delimiters {
   }
 
   /** Returns the text as its own delimiter splits it; a single column counts as comma-separated. */
-  static Sample detect(String text) throws InputException {
+  static Sample detect(String text, CsvSyntax syntax, boolean wary) throws InputException {
     Sample best = null;
     Sample rival = null;
-    for (Sample sample : fitting(text)) {
+    for (Sample sample : fitting(text, syntax, wary)) {
       int order = best == null ? 1 : compare(sample, best);
       if (order > 0) {
         best = sample;
@@ -62,19 +61,27 @@ final class Delimiters {
       String both = "'" + best.delimiter() + "' and '" + rival.delimiter() + "'";
       throw InputException.of(Kind.DELIMITER, 1, both + " split the lines equally well");
     }
-    return best != null ? best : Sample.of(text, firstLineDelimiter(text));
+    return best != null
+        ? best
+        : Sample.of(text, syntax.withDelimiter(firstLineDelimiter(text, syntax)));
   }
 
   /** With mostly short rows, only the header shows the delimiter. */
-  private static char firstLineDelimiter(String text) {
+  private static char firstLineDelimiter(String text, CsvSyntax syntax) {
     for (char delimiter : ",\t;".toCharArray()) {
-      Sample sample = Sample.of(text, delimiter);
+      Sample sample = Sample.of(text, syntax.withDelimiter(delimiter));
       int first = sample.nextFilled(0);
       if (first < sample.records().size() && sample.records().get(first).size() > 1) {
         return delimiter;
       }
     }
-    return ',';
+    return isListOfPhrases(text, syntax) ? CsvSyntax.ONE_COLUMN : ',';
+  }
+
+  /** Tells whether the text is one column under a header, with cells such as "Doe, Ann". */
+  static boolean isListOfPhrases(String text, CsvSyntax syntax) {
+    Sample sample = Sample.of(text, syntax.withDelimiter(','));
+    return sample.hasOnlyProseCommas() && Titles.headsOneColumn(sample);
   }
 
   private static int compare(Sample a, Sample b) {

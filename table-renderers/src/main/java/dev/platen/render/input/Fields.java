@@ -84,10 +84,14 @@ final class Fields {
     return ends[field];
   }
 
+  String text(int field) {
+    return new String(chars, start(field), end(field) - start(field));
+  }
+
   List<String> texts() {
     List<String> texts = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
-      texts.add(new String(chars, start(i), end(i) - start(i)));
+      texts.add(text(i));
     }
     return texts;
   }

@@ -1,5 +1,7 @@
 package dev.platen.render.input;
 
+import dev.platen.render.internal.values.PaddedDouble;
+import dev.platen.render.internal.values.Remarks;
 import java.io.IOException;
 import java.io.Reader;
 import java.math.BigDecimal;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -48,16 +51,35 @@ public final class JsonReader {
           .build();
 
   private final JsonParser parser;
+  private final boolean keepsZeros;
+  private final @Nullable Consumer<InputNote> notes;
   private @Nullable JsonToken ahead;
   private int entered;
 
-  private JsonReader(Reader in) {
+  private JsonReader(Reader in, boolean keepsZeros, @Nullable Consumer<InputNote> notes) {
+    Objects.requireNonNull(in, "in");
+    this.keepsZeros = keepsZeros;
+    this.notes = notes;
     parser = FACTORY.createParser(ObjectReadContext.empty(), in);
   }
 
   /** Starts to read a text. */
   public static JsonReader open(Reader in) {
-    return new JsonReader(Objects.requireNonNull(in, "in"));
+    return new JsonReader(in, false, null);
+  }
+
+  /**
+   * Starts to read a text that is to be shown as it was written. A number such as {@code 3.10} is
+   * then a {@code Number} that tables print with its zeros, and that templates take as a float.
+   *
+   * @param notes is told of each repeated key
+   */
+  public static JsonReader openAsWritten(Reader in, Consumer<InputNote> notes) {
+    return new JsonReader(in, true, Objects.requireNonNull(notes, "notes"));
+  }
+
+  static JsonReader openKeepingZeros(Reader in) {
+    return new JsonReader(in, true, null);
   }
 
   /** Tells whether another value follows, in the text or in the array that was entered. */
@@ -120,7 +142,7 @@ public final class JsonReader {
       case START_OBJECT -> object(deeper(depth));
       case START_ARRAY -> array(deeper(depth));
       case VALUE_NUMBER_INT -> integer();
-      case VALUE_NUMBER_FLOAT -> decimal(parser.getString());
+      case VALUE_NUMBER_FLOAT -> real(parser.getString());
       case VALUE_TRUE -> true;
       case VALUE_FALSE -> false;
       case VALUE_NULL -> null;
@@ -133,7 +155,11 @@ public final class JsonReader {
     while (parser.nextToken() != JsonToken.END_OBJECT) {
       String key = parser.currentName();
       parser.nextToken();
+      int size = entries.size();
       entries.put(key, value(depth));
+      if (entries.size() == size && notes != null) {
+        notes.accept(InputNote.of(InputNote.Kind.REPEATED_KEY, line(), Remarks.repeated(key)));
+      }
     }
     return entries;
   }
@@ -150,6 +176,10 @@ public final class JsonReader {
     return parser.getNumberType() == JsonParser.NumberType.BIG_INTEGER
         ? parser.getBigIntegerValue()
         : Long.valueOf(parser.getLongValue());
+  }
+
+  private Number real(String text) {
+    return keepsZeros ? PaddedDouble.keepingZeros(decimal(text), text) : decimal(text);
   }
 
   private static Number decimal(String text) {

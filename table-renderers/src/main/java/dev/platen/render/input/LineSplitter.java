@@ -1,6 +1,5 @@
 package dev.platen.render.input;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.regex.Pattern;
@@ -8,22 +7,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes each line as a record, and splits it at a pattern or at white space. Quotes are text. */
 final class LineSplitter implements RecordScanner {
-  private final BufferedReader in;
+  private final Lines in;
+  private final String comment;
   private final @Nullable Pattern separator;
   private final Fields fields = new Fields();
 
-  LineSplitter(Reader in, @Nullable Pattern separator) {
-    this.in = new BufferedReader(in);
+  LineSplitter(Reader in, @Nullable Pattern separator, String comment) {
+    this.comment = comment;
+    this.in = new Lines(in);
     this.separator = separator;
   }
 
   @Override
   public boolean next() throws IOException {
-    String line = in.readLine();
+    String line = in.next();
     if (line == null) {
       return false;
     }
     fields.clear();
+    if (!comment.isEmpty() && line.startsWith(comment)) {
+      return true;
+    }
     if (separator == null) {
       splitAtWhiteSpace(line);
     } else {
@@ -37,6 +41,11 @@ final class LineSplitter implements RecordScanner {
   @Override
   public Fields fields() {
     return fields;
+  }
+
+  @Override
+  public long line() {
+    return in.number();
   }
 
   @Override

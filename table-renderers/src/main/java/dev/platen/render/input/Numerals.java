@@ -6,6 +6,7 @@ import java.math.BigInteger;
 /** The ways a field can spell a number, and the value of the plain one. */
 final class Numerals {
   private static final int DIGITS_IN_LONG = 18;
+  private static final int EXPONENT_DIGITS = 3;
 
   private Numerals() {}
 
@@ -17,6 +18,36 @@ final class Numerals {
       return false;
     }
     return point == to || (text[point] == '.' && isDigits(text, point + 1, to));
+  }
+
+  /** Returns where an exponent such as e-07 starts, or {@code to} if the text ends with none. */
+  static int exponentMark(char[] text, int from, int to) {
+    int at = to - 1;
+    while (at > from && to - at <= EXPONENT_DIGITS && text[at] >= '0' && text[at] <= '9') {
+      at--;
+    }
+    boolean digits = at < to - 1;
+    at -= at > from && (text[at] == '-' || text[at] == '+') ? 1 : 0;
+    return digits && (text[at] == 'e' || text[at] == 'E') ? at : to;
+  }
+
+  static boolean hasPointOrSignedExponent(char[] text, int from, int to) {
+    for (int i = from + 1; i < to; i++) {
+      if (text[i] == '.' || text[i] == '-' || text[i] == '+') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the number that a value without a column spells, or else its text. */
+  static Object numberOrText(String value) {
+    char[] text = value.toCharArray();
+    int exponent = exponentMark(text, 0, text.length);
+    boolean number =
+        isPlain(text, 0, exponent)
+            && (exponent == text.length || hasPointOrSignedExponent(text, 0, text.length));
+    return number ? valueOf(text, 0, text.length) : value;
   }
 
   /** Tells whether this is a number like 12,5 or 1.234,5 or 1 234 or 12. */
@@ -33,7 +64,8 @@ final class Numerals {
   /** Tells whether this is a number with either decimal mark. */
   static boolean isNumber(String field) {
     char[] text = field.toCharArray();
-    return isPlain(text, 0, text.length) || fitsDecimalComma(text, 0, text.length);
+    return isPlain(text, 0, exponentMark(text, 0, text.length))
+        || fitsDecimalComma(text, 0, text.length);
   }
 
   /** Reads the commonest kind of plain decimal, bare digits, in one pass; else returns -1. */
@@ -54,6 +86,9 @@ final class Numerals {
   /** Returns the value of a plain decimal, which prints with the same digits. */
   static Number valueOf(char[] text, int from, int to) {
     boolean negative = text[from] == '-';
+    if (exponentMark(text, from, to) < to) {
+      return new Spelled(new String(text, from, to - from));
+    }
     if (to - from > DIGITS_IN_LONG) {
       return valueOfLong(new String(text, from, to - from));
     }
@@ -68,7 +103,7 @@ final class Numerals {
       }
     }
     if (negative && digits == 0) {
-      return new NegativeZero(new String(text, from, to - from));
+      return new Spelled(new String(text, from, to - from));
     }
     long signed = negative ? -digits : digits;
     return scale == 0 ? Long.valueOf(signed) : BigDecimal.valueOf(signed, scale);
@@ -82,7 +117,7 @@ final class Numerals {
   private static Number valueOfLong(String text) {
     BigDecimal value = new BigDecimal(text);
     if (value.scale() > 0) {
-      return value.signum() == 0 && text.startsWith("-") ? new NegativeZero(text) : value;
+      return value.signum() == 0 && text.startsWith("-") ? new Spelled(text) : value;
     }
     BigInteger whole = value.toBigInteger();
     return whole.bitLength() < Long.SIZE ? Long.valueOf(whole.longValue()) : whole;
@@ -117,22 +152,25 @@ final class Numerals {
     return i;
   }
 
-  /** A reading such as -0.0, whose sign a plain {@code BigDecimal} would drop. */
-  private static final class NegativeZero extends BigDecimal {
+  /** A reading such as -0.0 or 1.5e-07, which a plain {@code BigDecimal} would spell otherwise. */
+  private static final class Spelled extends BigDecimal {
     private static final long serialVersionUID = 1L;
 
-    NegativeZero(String text) {
+    private final String text;
+
+    Spelled(String text) {
       super(text);
+      this.text = text;
     }
 
     @Override
     public String toPlainString() {
-      return "-" + super.toPlainString();
+      return text;
     }
 
     @Override
     public String toString() {
-      return toPlainString();
+      return text;
     }
   }
 }

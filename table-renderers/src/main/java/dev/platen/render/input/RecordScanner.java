@@ -10,6 +10,9 @@ interface RecordScanner {
   /** Returns the record that {@link #next} found. */
   Fields fields();
 
+  /** Returns the line on which that record starts, counted from 1. */
+  long line();
+
   /** Tells whether that record holds nothing. */
   boolean isBlank();
 

@@ -7,26 +7,39 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The first records of a text, as one delimiter splits them. A blank record has no fields. */
-record Sample(char delimiter, List<List<String>> records) {
+record Sample(String text, char delimiter, List<List<String>> records) {
   private static final int RECORDS = 100;
 
-  static Sample of(String text, char delimiter) {
-    CsvScanner scanner = new CsvScanner(text, Reader.nullReader(), delimiter);
+  static Sample of(String text, CsvSyntax syntax) {
+    CsvScanner scanner = new CsvScanner(text, Reader.nullReader(), syntax);
     List<List<String>> records = new ArrayList<>();
-    for (int i = 0; i < RECORDS; i++) {
+    int filled = 0;
+    while (filled < RECORDS) {
       try {
         if (!scanner.next()) {
           break;
         }
         records.add(scanner.isBlank() ? List.of() : scanner.fields().texts());
+        filled += scanner.isBlank() ? 0 : 1;
       } catch (InputException malformed) {
         // A wrong delimiter or the sample's end can cause this. The real pass reports real faults.
         records.add(List.of());
+        filled++;
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
     }
-    return new Sample(delimiter, records);
+    return new Sample(text, syntax.delimiter(), records);
+  }
+
+  /** Returns the records from an index on. */
+  Sample from(int index) {
+    return new Sample(text, delimiter, records.subList(index, records.size()));
+  }
+
+  /** Tells whether the delimiter is a comma with a space after it, as in "Doe, Ann". */
+  boolean hasOnlyProseCommas() {
+    return delimiter == ',' && text.replace(", ", "").indexOf(',') < 0;
   }
 
   /** Returns the share of the records, from 0 to 1, that have more than one field. */

@@ -1,0 +1,59 @@
+package dev.platen.render.input;
+
+import dev.platen.layout.Text;
+import dev.platen.render.internal.columns.AlignedLayout;
+import java.io.IOException;
+import java.util.List;
+
+/** Takes each line as a record, and cuts it where the first lines showed the columns to be. */
+final class AlignedScanner implements RecordScanner {
+  private final AlignedLayout layout;
+  private final List<String> first;
+  private final Lines rest;
+  private final Fields fields = new Fields();
+  private boolean atHeader;
+  private long line;
+
+  AlignedScanner(AlignedLayout layout, List<String> first, Lines rest, boolean hasHeader) {
+    this.layout = layout;
+    this.first = first;
+    this.rest = rest;
+    atHeader = hasHeader;
+    line = layout.start();
+  }
+
+  @Override
+  public boolean next() throws IOException {
+    String text = line < first.size() ? first.get((int) line) : rest.next();
+    if (text == null) {
+      return false;
+    }
+    line++;
+    fields.clear();
+    for (String cell : layout.cells(text)) {
+      fields.add(atHeader ? Text.strip(cell) : cell);
+    }
+    atHeader &= isBlank();
+    return true;
+  }
+
+  @Override
+  public Fields fields() {
+    return fields;
+  }
+
+  @Override
+  public long line() {
+    return line;
+  }
+
+  @Override
+  public boolean isBlank() {
+    return fields.length() == 0;
+  }
+
+  @Override
+  public boolean ready() throws IOException {
+    return line < first.size() || rest.ready();
+  }
+}

@@ -1,0 +1,66 @@
+package dev.platen.render.input;
+
+import dev.platen.render.input.InputNote.Kind;
+import dev.platen.render.internal.columns.Figures;
+import java.util.List;
+
+/** Compares rows with their header, and makes a note where it does not seem to be theirs. */
+final class HeaderCheck {
+  private final List<String> header;
+  private final long headerLine;
+  private final RowOptions options;
+  private boolean doubtsHeader;
+  private int mostCells;
+
+  /** The scanner has just read the header, whose empty last cells count as columns. */
+  HeaderCheck(List<String> header, RecordScanner scanner, RowOptions options) {
+    this.header = header;
+    this.headerLine = scanner.line();
+    this.options = options;
+    boolean checks = options.notes() != null && !header.isEmpty();
+    doubtsHeader = checks && options.header() == RowOptions.Header.FOUND;
+    mostCells = checks ? scanner.fields().count() : Integer.MAX_VALUE;
+  }
+
+  void row(RecordScanner scanner) {
+    Fields row = scanner.fields();
+    if (doubtsHeader) {
+      compare(row.texts());
+    }
+    if (row.count() > mostCells && row.usedCount() > mostCells) {
+      String counts = row.usedCount() + " cells, and the header has " + mostCells;
+      mostCells = Integer.MAX_VALUE;
+      options.note(Kind.LONG_ROW, scanner.line(), "this row has " + counts);
+    }
+  }
+
+  /** A header without rows is compared with itself. */
+  void end() {
+    if (doubtsHeader) {
+      compare(header);
+    }
+  }
+
+  /** Data has figures in the same columns as the row below. Years often head columns. */
+  private void compare(List<String> row) {
+    doubtsHeader = false;
+    int figures = 0;
+    int years = 0;
+    for (int column = 0; column < Math.min(header.size(), row.size()); column++) {
+      String name = header.get(column);
+      boolean figure = Figures.isFigure(name);
+      if (!name.isEmpty() && !figure && Figures.isFigure(row.get(column))) {
+        return;
+      }
+      figures += figure ? 1 : 0;
+      years += figure && isYear(name) ? 1 : 0;
+    }
+    if (figures > years || figures == 1) {
+      options.note(Kind.HEADER, headerLine, "this row is taken as the header, but looks like data");
+    }
+  }
+
+  private static boolean isYear(String figure) {
+    return figure.length() == 4 && (figure.startsWith("19") || figure.startsWith("20"));
+  }
+}

@@ -1,0 +1,111 @@
+package dev.platen.render.internal.signs;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The signs that commas and other delimiters in a text do not part its columns. */
+public final class DelimiterSigns {
+  private static final String DELIMITERS = ",;|\t";
+
+  private DelimiterSigns() {}
+
+  /** Tells whether the lines are words, some of which happen to hold a delimiter. */
+  public static boolean areInsideWords(List<String> lines) {
+    List<String[]> rows = new ArrayList<>();
+    for (String line : lines) {
+      String[] words = line.strip().split(" ", -1);
+      if (line.indexOf('\t') >= 0 || (words.length == 1 && hasDelimiter(line))) {
+        return false;
+      }
+      if (!line.isBlank()) {
+        rows.add(words);
+      }
+    }
+    return areEnclosed(rows) || fillOneColumnOfWords(rows);
+  }
+
+  /** As in {@code (rw,nosuid)}, {@code 1,200} and the {@code 10:00:00,123} of a log. */
+  private static boolean areEnclosed(List<String[]> rows) {
+    for (String[] words : rows) {
+      int depth = 0;
+      for (String word : words) {
+        for (int i = 0; i < word.length(); i++) {
+          char c = word.charAt(i);
+          depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
+          if (depth <= 0 && isDelimiter(c) && !Figure.PATTERN.matcher(word).matches()) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  /** As in {@code /proc/mounts}: every line has as many words, and the same one has the commas. */
+  private static boolean fillOneColumnOfWords(List<String[]> rows) {
+    Set<Integer> columns = new HashSet<>();
+    Set<Integer> commaCounts = new HashSet<>();
+    for (String[] words : rows) {
+      if (words.length != rows.get(0).length) {
+        return false;
+      }
+      for (int column = 0; column < words.length; column++) {
+        String word = words[column];
+        if (word.endsWith(",") || word.indexOf('"') >= 0) {
+          return false;
+        } else if (hasDelimiter(word)) {
+          columns.add(column);
+          commaCounts.add(word.split("[,;|]", -1).length);
+        }
+      }
+    }
+    int fewestWords = commaCounts.size() > 1 ? 3 : 5;
+    return rows.size() > 1 && columns.size() == 1 && rows.get(0).length >= fewestWords;
+  }
+
+  /** Tells whether one of the first two lines lines words up between its delimiters. */
+  public static boolean hasPaddingInsideFields(List<String> lines) {
+    int seen = 0;
+    for (String line : lines) {
+      if (line.isBlank()) {
+        continue;
+      }
+      String bare = line.strip();
+      for (int at = bare.indexOf("  "); at > 0; at = bare.indexOf("  ", at)) {
+        char before = bare.charAt(at - 1);
+        while (bare.charAt(at) == ' ') {
+          at++;
+        }
+        if (!isDelimiter(before) && !isDelimiter(bare.charAt(at)) && bare.indexOf('\t') < 0) {
+          return true;
+        }
+      }
+      if (hasDelimiter(line) || ++seen == 2) {
+        break;
+      }
+    }
+    return false;
+  }
+
+  static boolean hasDelimiter(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (isDelimiter(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isDelimiter(char c) {
+    return DELIMITERS.indexOf(c) >= 0;
+  }
+
+  /** Holds the pattern, so that most runs never compile it. */
+  private static final class Figure {
+    static final Pattern PATTERN =
+        Pattern.compile("[-+\\p{Sc}]?\\d{1,3}(,\\d{3})++(\\.\\d+)?|\\d\\d:\\d\\d:\\d\\d,\\d{3}");
+  }
+}

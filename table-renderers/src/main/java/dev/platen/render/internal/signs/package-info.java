@@ -1,0 +1,2 @@
+/** The signs by which the first lines of a text show its kind. */
+package dev.platen.render.internal.signs;

@@ -1,0 +1,61 @@
+package dev.platen.render.input;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class InputKindTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          WORDS   ! ERROR: disk full~WARN: slow~ERROR: no route~
+          WORDS   ! host: a~port: 1~~host: b~port: 2~
+          YAML    ! host: a~port: 1~---~host: b~
+          YAML    ! a:~  b: 1~a:~  b: 2~
+          YAML    ! ---~a: 1~a: 2~
+          WORDS   ! p on /p (rw,a)~sys on /sys (rw,b)~
+          WORDS   ! proc /proc rw,relatime 0~tmpfs /run rw,nosuid,nodev 0~
+          WORDS   ! 2024-05-01 10:00:00,120 INFO up~2024-05-01 10:00:01,007 ERROR no route~
+          WORDS   ! name      qty~fig 12~plum 3~
+          WORDS   ! Heading~-------~Some words follow it here~
+          WORDS   ! [core]~editor = vim~
+          CSV     ! first name,last name~Ann Lee,Bo Di~
+          CSV     ! name,   qty~fig,     12~
+          CSV     ! name  |qty~fig   | 12~
+          CSV     ! a=1,b=2~a=3,b=4~a=5,b=6~
+          CSV     ! sep=;~a;b~
+          CSV     ! name~Doe, Ann~Roe, Bo~
+          LOGFMT  ! level=info msg="a, b"~
+          LOGFMT  ! n=1~n=2~
+          LOGFMT  ! at=1 e=x~  at Main.java~at=2 e=y~
+          ENV     ! # note~HOST=elm~export MOTTO="two~words"~LS=a;b:c d~
+          TOML    ! name = "fig"~ports = [~  80,~]~
+          TOML    ! [net]~port=80~
+          TOML    ! [[item]]~at = 1979-05-27T07:32:00Z # then~
+          JSON    ! [1]~
+          JSONL   ! [1]~[2]~
+          """)
+  void theContentShowsTheKind(InputKind kind, String text) {
+    assertEquals(kind, InputKind.detect("", text.replace('~', '\n'), true));
+  }
+
+  @Test
+  void aKnownNameComesFirst() {
+    assertEquals(InputKind.ENV, InputKind.detect("app/.env", "a b", true));
+    assertEquals(InputKind.TOML, InputKind.detect("Cargo.TOML", "a=1", true));
+    assertEquals(InputKind.CSV, InputKind.detect("x.tsv", "{}", true));
+    assertEquals(InputKind.JSONL, InputKind.detect("x.json", "{}\n{}", true));
+    assertEquals(InputKind.WORDS, InputKind.detect("env", "a b", true));
+  }
+
+  @Test
+  void aLineThatIsCutOffDoesNotCount() {
+    assertEquals(InputKind.YAML, InputKind.detect("", "a: 1\nb", false));
+    assertEquals(InputKind.WORDS, InputKind.detect("", "a: 1\nb", true));
+  }
+}
