@@ -54,6 +54,7 @@
                 <include>com.google.guava:failureaccess</include>
                 <include>com.google.re2j:re2j</include>
                 <include>org.yaml:snakeyaml</include>
+                <include>org.snakeyaml:snakeyaml-engine</include>
                 <include>tools.jackson.dataformat:jackson-dataformat-toml</include>
                 <include>tools.jackson.core:jackson-databind</include>
                 <include>com.fasterxml.jackson.core:jackson-annotations</include>

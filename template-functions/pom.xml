@@ -48,6 +48,10 @@
       <artifactId>re2j</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
     </dependency>
@@ -91,6 +95,7 @@
                 <include>com.google.guava:failureaccess</include>
                 <include>com.google.re2j:re2j</include>
                 <include>org.yaml:snakeyaml</include>
+                <include>org.snakeyaml:snakeyaml-engine</include>
                 <include>tools.jackson.dataformat:jackson-dataformat-toml</include>
                 <include>tools.jackson.core:jackson-databind</include>
                 <include>com.fasterxml.jackson.core:jackson-annotations</include>

@@ -9,6 +9,7 @@ module dev.platen.functions {
   requires transitive dev.platen.render;
   requires transitive dev.platen.safenav;
   requires com.google.common;
+  requires org.snakeyaml.engine;
   requires org.yaml.snakeyaml;
   requires tools.jackson.core;
   requires static org.bouncycastle.pkix;

@@ -2,14 +2,18 @@ package dev.platen.functions;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.platen.functions.internal.yaml.DataDocuments;
 import dev.platen.functions.internal.yaml.YamlDocuments;
 import dev.platen.functions.internal.yaml.YamlDocuments.Schema;
 import dev.platen.functions.internal.yaml.YamlException;
 import dev.platen.render.input.InputException;
+import dev.platen.render.input.InputNote;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.Iterator;
 import java.util.NoSuchElementException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,10 +26,10 @@ import org.jspecify.annotations.Nullable;
  * sequence a {@code List}. An alias gives a copy. Timestamps stay text, and no tag names a class.
  */
 public final class YamlReader {
-  private final YamlDocuments documents;
+  private final Iterator<@Nullable Object> documents;
 
-  private YamlReader(Reader in, Schema schema, boolean floats) {
-    documents = new YamlDocuments(requireNonNull(in, "in"), schema, floats, size -> {});
+  private YamlReader(Iterator<@Nullable Object> documents) {
+    this.documents = documents;
   }
 
   /**
@@ -34,7 +38,19 @@ public final class YamlReader {
    * is a {@code BigInteger} or a {@code BigDecimal}.
    */
   public static YamlReader open(Reader in) {
-    return new YamlReader(in, Schema.CORE, false);
+    return new YamlReader(new DataDocuments(requireNonNull(in, "in"), false, note -> {}));
+  }
+
+  /**
+   * Starts to read by YAML 1.2's rules a text that is to be shown as it was written. A number such
+   * as {@code 3.10} is then a {@code Number} that tables print with its zeros, and that templates
+   * take as a float.
+   *
+   * @param notes is told of each repeated key, and of each tag that is dropped
+   */
+  public static YamlReader openAsWritten(Reader in, Consumer<InputNote> notes) {
+    return new YamlReader(
+        new DataDocuments(requireNonNull(in, "in"), true, requireNonNull(notes, "notes")));
   }
 
   /**
@@ -42,12 +58,17 @@ public final class YamlReader {
    * {@code 017} is 15, and with every number a {@code Double}.
    */
   public static YamlReader openAsHelm(Reader in) {
-    return new YamlReader(in, Schema.HELM, true);
+    return asHelm(in, true);
   }
 
   /** Starts to read by YAML 1.1 as Helm does, but keeps integers as {@code Long}s. */
   public static YamlReader openAsHelmExact(Reader in) {
-    return new YamlReader(in, Schema.HELM, false);
+    return asHelm(in, false);
+  }
+
+  private static YamlReader asHelm(Reader in, boolean floats) {
+    return new YamlReader(
+        new YamlDocuments(requireNonNull(in, "in"), Schema.HELM, floats, size -> {}));
   }
 
   /** Tells whether another document follows. */

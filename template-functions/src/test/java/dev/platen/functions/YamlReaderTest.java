@@ -8,8 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.platen.render.input.InputException;
+import dev.platen.render.input.InputNote;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -75,6 +77,44 @@ class YamlReaderTest {
       assertEquals(2, fault.line());
       assertEquals("a number or an escape is out of range", fault.reason());
     }
+  }
+
+  @Test
+  void takesWhatOnlyOneOfTheTwoVersionsAllows() throws IOException {
+    String text = "u: \"a\\/b\"\n\t\nl: [http://h/?q=1]\n---\n&k a: 1\nb:\n  *k: 2\n";
+    YamlReader reader = YamlReader.open(new StringReader(text));
+    assertEquals(data("{'u':'a/b','l':['http://h/?q=1']}"), reader.next());
+    assertEquals(data("{'a':1,'b':{'a':2}}"), reader.next());
+  }
+
+  @Test
+  void directivesAndMarksPartDocumentsAtAnyLineEnd() throws IOException {
+    String text = "# c\n%YAML 1.2\n---\na\n...\n%TAG ! tag:yaml.org,2002:\n--- !int '1'\n--- b\n";
+    for (String end : List.of("\n", "\r\n", "\r")) {
+      YamlReader reader = YamlReader.open(new StringReader((text + "---\n[").replace("\n", end)));
+      assertEquals(List.of("a", 1L, "b"), List.of(reader.next(), reader.next(), reader.next()));
+      assertEquals(10, assertThrows(InputException.class, reader::next).line());
+    }
+  }
+
+  @Test
+  void asWrittenKeepsZerosAndNotesWhatIsLost() throws IOException {
+    List<InputNote> notes = new ArrayList<>();
+    String text = "x\n---\na: 1\nb: {a: !Ref id, c: !!str 1}\na: 3.10\n";
+    YamlReader reader = YamlReader.openAsWritten(new StringReader(text), notes::add);
+    reader.next();
+
+    assertEquals("{a=3.10, b={a=id, c=1}}", reader.next().toString());
+    assertEquals(
+        "[line 4: the tag !Ref is dropped, and its value kept,"
+            + " line 5: the key \"a\" comes again, and only its last value is kept]",
+        notes.toString());
+  }
+
+  @Test
+  void aLongScalarIsReadWhole() throws IOException {
+    String scalar = "x\uD83D\uDE80".repeat(500_000);
+    assertEquals(scalar, YamlReader.open(new StringReader(scalar)).next());
   }
 
   private static InputException refused(String text) {

@@ -1,6 +1,7 @@
 package dev.platen.functions.internal.yaml;
 
 import dev.platen.functions.internal.yaml.YamlDocuments.Schema;
+import dev.platen.render.internal.values.PaddedDouble;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -16,8 +17,10 @@ final class ScalarValues {
 
   private final Schema schema;
   private final boolean floats;
+  private final boolean keepsZeros;
 
-  ScalarValues(Schema schema, boolean floats) {
+  ScalarValues(Schema schema, boolean floats, boolean keepsZeros) {
+    this.keepsZeros = keepsZeros;
     this.schema = schema;
     this.floats = floats;
   }
@@ -31,6 +34,9 @@ final class ScalarValues {
     Object value = typed(scalar);
     if (schema == Schema.HELM && value instanceof Double real && !Double.isFinite(real)) {
       throw YamlDocuments.fault(scalar, "Helm's values cannot hold " + scalar.getValue());
+    }
+    if (keepsZeros && value instanceof Double real) {
+      return PaddedDouble.keepingZeros(real, scalar.getValue());
     }
     return floats && value instanceof Number number ? Double.valueOf(number.doubleValue()) : value;
   }

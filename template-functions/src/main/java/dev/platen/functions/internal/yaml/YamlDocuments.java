@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.Locale;
 import java.util.NoSuchElementException;
 import java.util.function.LongConsumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
@@ -44,13 +45,28 @@ public final class YamlDocuments implements Iterator<@Nullable Object> {
    * @param sizeCheck is told how many values a document has so far, and may throw
    */
   public YamlDocuments(Reader source, Schema schema, boolean floats, LongConsumer sizeCheck) {
+    this(source, schema, new ScalarValues(schema, floats, false), sizeCheck, null);
+  }
+
+  /** Starts to read by the core schema, with the parser's events passed through a filter. */
+  YamlDocuments(Reader source, ScalarValues scalars, UnaryOperator<Parser> filter) {
+    this(source, Schema.CORE, scalars, size -> {}, filter);
+  }
+
+  private YamlDocuments(
+      Reader source,
+      Schema schema,
+      ScalarValues scalars,
+      LongConsumer sizeCheck,
+      @Nullable UnaryOperator<Parser> filter) {
     this.sizeCheck = sizeCheck;
     LoaderOptions options = new LoaderOptions();
     options.setCodePointLimit(Integer.MAX_VALUE);
     this.stream = new ScannerInput(source);
-    this.parser = new ParserImpl(stream, options);
+    Parser events = new ParserImpl(stream, options);
+    this.parser = filter == null ? events : filter.apply(events);
     this.schema = schema;
-    this.scalars = new ScalarValues(schema, floats);
+    this.scalars = scalars;
   }
 
   @Override
