@@ -3,23 +3,34 @@ package dev.platen.cli.input;
 import dev.platen.cli.data.Cursor;
 import dev.platen.cli.data.Data;
 import dev.platen.cli.data.Flow;
+import dev.platen.functions.TomlReader;
 import dev.platen.functions.YamlReader;
+import dev.platen.render.input.EnvReader;
 import dev.platen.render.input.InputException;
+import dev.platen.render.input.InputKind;
+import dev.platen.render.input.JsonLinesReader;
 import dev.platen.render.input.JsonReader;
+import dev.platen.render.input.LogfmtReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The values of JSON, JSON Lines or YAML input, all together or one record at a time. */
+/**
+ * The values of input that is not rows, such as JSON or YAML, all together or one record at a time.
+ */
 final class Documents {
   private final Reader text;
   private final InputKind kind;
   private final Reading reading;
+  private final InputNotes notes;
 
-  Documents(Reader text, InputKind kind, Reading reading) {
+  Documents(Reader text, InputKind kind, Reading reading, InputNotes notes) {
+    this.notes = notes;
     this.text = text;
     this.kind = kind;
     this.reading = reading;
@@ -44,18 +55,67 @@ final class Documents {
    * @param eager whether the first value counts as an item before a second is seen
    */
   Flow flow(boolean eager) throws IOException {
-    return kind == InputKind.YAML ? yaml(eager) : json(eager);
+    return switch (kind) {
+      case YAML -> yaml(eager);
+      case TOML -> new Flow.Whole(Data.of(reading.numbers(TomlReader.read(text))));
+      case ENV -> new Flow.Whole(Data.of(withNulls(EnvReader.read(text, notes))));
+      case LOGFMT -> logfmt();
+      default -> reading.strayLines == null ? json(eager) : jsonAmongOtherLines();
+    };
+  }
+
+  private Flow logfmt() {
+    LogfmtReader lines = LogfmtReader.open(text);
+    return new Flow.Items(
+        new Cursor<@Nullable Object>() {
+          @Override
+          protected boolean advance() throws IOException {
+            return lines.hasNext() && found(reading.numbers(withNulls(lines.next())));
+          }
+        });
+  }
+
+  private Map<String, @Nullable Object> withNulls(Map<String, ?> values) {
+    Map<String, @Nullable Object> marked = new LinkedHashMap<>();
+    for (Map.Entry<String, ?> entry : values.entrySet()) {
+      marked.put(entry.getKey(), reading.isMarkedNull(entry.getValue()) ? null : entry.getValue());
+    }
+    return marked;
+  }
+
+  private Flow jsonAmongOtherLines() {
+    JsonLinesReader lines = JsonLinesReader.open(text);
+    return new Flow.Items(
+        new Cursor<@Nullable Object>() {
+          @Override
+          protected boolean advance() throws IOException {
+            while (lines.hasNext()) {
+              Object value = lines.next();
+              if (!(value instanceof String line)) {
+                return found(reading.numbers(value));
+              }
+              if ("keep".equals(reading.strayLines)) {
+                return found(new LinkedHashMap<>(Map.of("text", line)));
+              }
+            }
+            return false;
+          }
+        });
   }
 
   private Flow json(boolean eager) throws IOException {
-    JsonReader json = JsonReader.open(text);
+    JsonReader json = JsonReader.openAsWritten(text, notes);
     boolean array = kind == InputKind.JSON && json.enterArray();
     Iterator<@Nullable Object> values =
         new Cursor<@Nullable Object>() {
           @Override
           protected boolean advance() throws IOException {
-            if (json.hasNext()) {
-              return found(reading.numbers(json.next()));
+            try {
+              if (json.hasNext()) {
+                return found(reading.numbers(json.next()));
+              }
+            } catch (InputException fault) {
+              throw kind == InputKind.JSONL ? withStrayLinesHint(fault) : fault;
             }
             if (array && json.hasNext()) {
               String reason = "more follows the array's end; read a series of values with -r jsonl";
@@ -69,9 +129,17 @@ final class Documents {
         : new Flow.Items(values);
   }
 
+  private static InputException withStrayLinesHint(InputException fault) {
+    String hint = "; --stray-lines skip or keep reads past such lines";
+    return fault.kind() == InputException.Kind.MALFORMED
+        ? InputException.of(fault.kind(), fault.line(), fault.reason() + hint)
+        : fault;
+  }
+
   /** Empty documents, such as the one after a last {@code ---}, do not count. */
   private Flow yaml(boolean eager) throws IOException {
-    YamlReader yaml = reading.helm ? YamlReader.openAsHelmExact(text) : YamlReader.open(text);
+    YamlReader yaml =
+        reading.helm ? YamlReader.openAsHelmExact(text) : YamlReader.openAsWritten(text, notes);
     return oneOrSeveral(
         new Cursor<@Nullable Object>() {
           @Override

@@ -1,17 +1,18 @@
 package dev.platen.cli.input;
 
+import dev.platen.render.input.InputException;
+import dev.platen.render.input.InputKind;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The first lines of an input, read to learn its kind.
  *
  * @param isWhole whether the input ends here
- * @param isPaused whether its writer had no more to give for now
  */
-record Opening(String text, boolean isWhole, boolean isPaused) {
+record Opening(String text, boolean isWhole) {
   private static final int LENGTH = 1 << 14;
 
   /** Room for a long first line, which tells JSON Lines from JSON only at its end. */
@@ -19,9 +20,12 @@ record Opening(String text, boolean isWhole, boolean isPaused) {
 
   /**
    * Reads ahead and steps back. Unless it is patient, it makes do with the lines that are ready.
+   *
+   * @param skipped how many empty lines stand for those of {@code --skip}
    */
-  static Opening peek(BufferedReader in, boolean patient) throws IOException {
-    in.mark(LONGEST + LENGTH + 1);
+  static Opening peek(BufferedReader in, boolean patient, int skipped) throws IOException {
+    in.mark((int) Math.min(Integer.MAX_VALUE, LONGEST + LENGTH + 1L + skipped));
+    long unused = in.skip(skipped);
     StringBuilder text = new StringBuilder();
     char[] chunk = new char[LENGTH];
     int firstLineEnd = -1;
@@ -36,15 +40,37 @@ record Opening(String text, boolean isWhole, boolean isPaused) {
         firstLineEnd = chunk[i] == '\n' || chunk[i] == '\r' ? text.length() + i : -1;
       }
       text.append(chunk, 0, Math.max(count, 0));
-      paused = count >= 0 && !patient && firstLineEnd >= 0 && !in.ready();
+      paused = count >= 0 && !patient && firstLineEnd >= 0 && !in.ready() && !isUndecided(text);
     }
     in.reset();
-    return new Opening(text.toString(), count < 0, paused);
+    return new Opening(text.toString(), count < 0);
   }
 
-  /** Returns the lines that are known to their end. */
-  List<String> lines() {
-    List<String> lines = Arrays.asList(text.replace('\r', '\n').split("\n", -1));
-    return isWhole || lines.size() == 1 ? lines : lines.subList(0, lines.size() - 1);
+  /** A list on one line is a document if nothing follows, and else a row. Only time tells. */
+  private static boolean isUndecided(StringBuilder text) {
+    String bare = text.toString().strip();
+    return bare.isEmpty() || (bare.startsWith("[") && bare.endsWith("]") && bare.indexOf('\n') < 0);
+  }
+
+  InputKind kind(String fileName, @Nullable String comment) throws InputException {
+    InputKind kind = InputKind.detect(fileName, without(comment), isWhole);
+    if (text.stripLeading().startsWith("```")) {
+      String reason = "this is a Markdown code fence; remove it and the one at the end";
+      throw InputException.of(InputException.Kind.MALFORMED, 1, reason);
+    }
+    return kind;
+  }
+
+  private String without(@Nullable String comment) {
+    if (comment == null) {
+      return text;
+    }
+    StringJoiner kept = new StringJoiner("\n");
+    for (String line : text.split("\r\n|\r|\n", -1)) {
+      if (!line.startsWith(comment)) {
+        kept.add(line);
+      }
+    }
+    return kept.toString();
   }
 }

@@ -8,14 +8,13 @@ import dev.platen.cli.options.Option;
 import dev.platen.functions.Dialect;
 import dev.platen.layout.Table;
 import dev.platen.render.Tabulate;
-import dev.platen.render.input.CsvReader;
+import dev.platen.render.input.InputKind;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /** What the options say about how to read every input. */
@@ -23,6 +22,11 @@ public final class Reading {
   final @Nullable InputKind kind;
   final @Nullable Charset charset;
   final boolean helm;
+  final int skip;
+  final @Nullable String comment;
+
+  /** {@code skip} or {@code keep}, or null if a line that is not JSON is a fault. */
+  final @Nullable String strayLines;
 
   private final Arguments arguments;
   private final @Nullable Object headers;
@@ -36,10 +40,20 @@ public final class Reading {
     this.notes = notes;
     this.arguments = arguments;
     this.headers = headers;
-    String read = arguments.get(Option.READ, arguments.has(Option.SEP) ? "rsv" : "");
-    kind = read.isEmpty() ? null : InputKind.named(read);
-    if (kind != null && !kind.isDelimited() && arguments.has(Option.SEP)) {
+    strayLines = arguments.get(Option.STRAY_LINES);
+    String implied = arguments.has(Option.SEP) ? "rsv" : strayLines != null ? "jsonl" : "";
+    String read = arguments.get(Option.READ, implied);
+    kind = read.isEmpty() ? null : kindNamed(read);
+    if (kind != null && !RowReaders.isDelimited(kind) && arguments.has(Option.SEP)) {
       throw Failure.usage(Option.SEP + " does not apply to " + read);
+    }
+    if (kind != InputKind.JSONL && strayLines != null) {
+      throw Failure.usage(Option.STRAY_LINES + " does not apply to " + read);
+    }
+    skip = arguments.get(Option.SKIP, "0").equals("0") ? 0 : arguments.positive(Option.SKIP);
+    comment = arguments.get(Option.COMMENT);
+    if (comment != null && comment.isEmpty()) {
+      throw Failure.usage(Option.COMMENT + " takes the text that starts a comment, such as '#'");
     }
     String encoding = arguments.get(Option.ENCODING);
     charset = encoding == null ? null : charset(encoding);
@@ -60,21 +74,13 @@ public final class Reading {
     return new Reading(arguments, headers, Notes.none());
   }
 
-  CsvReader csvReader(InputKind kind) {
-    CsvReader reader = CsvReader.create();
-    if (kind == InputKind.RSV) {
-      String separator = arguments.get(Option.SEP);
-      reader =
-          separator == null
-              ? reader.withWhitespaceSeparator()
-              : reader.withSeparator(pattern(separator));
-    } else if (arguments.has(Option.SEP)) {
-      reader = reader.withDelimiter(arguments.character(Option.SEP));
-    } else if (kind == InputKind.TSV) {
-      reader = reader.withDelimiter('\t');
-    }
-    boolean named = headers == null ? kind != InputKind.RSV : !(headers instanceof List);
-    return named ? reader : reader.withoutHeader();
+  RowReaders rowReaders(InputKind found, InputNotes listener) {
+    return new RowReaders(arguments, headers, found, listener);
+  }
+
+  /** Tells whether {@code --null} names this value. */
+  boolean isMarkedNull(@Nullable Object value) {
+    return value != null && arguments.all(Option.NULL).contains(value.toString());
   }
 
   /** Gives rows of delimited text the header that the options list, and their kind of numbers. */
@@ -123,14 +129,12 @@ public final class Reading {
     return converted;
   }
 
-  /** One character stands for itself, since {@code |} and {@code .} are meant that way. */
-  private static Pattern pattern(String separator) {
-    try {
-      return Pattern.compile(separator, separator.length() == 1 ? Pattern.LITERAL : 0);
-    } catch (PatternSyntaxException e) {
-      throw Failure.usage(
-          Option.SEP + " \"" + separator + "\" is no regular expression: " + e.getDescription());
-    }
+  private static InputKind kindNamed(String name) {
+    return switch (name) {
+      case "tsv" -> InputKind.CSV;
+      case "rsv" -> InputKind.WORDS;
+      default -> InputKind.valueOf(name.toUpperCase(Locale.ROOT));
+    };
   }
 
   private static Charset charset(String name) {

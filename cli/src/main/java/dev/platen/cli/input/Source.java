@@ -4,6 +4,7 @@ import dev.platen.cli.data.Cursor;
 import dev.platen.cli.data.Data;
 import dev.platen.cli.data.Flow;
 import dev.platen.render.input.CsvRows;
+import dev.platen.render.input.InputKind;
 import dev.platen.render.input.TextInput;
 import java.io.BufferedReader;
 import java.io.Closeable;
@@ -21,6 +22,7 @@ public final class Source implements Closeable {
   private static final int FIRST_ROWS = 1000;
 
   private final Reading reading;
+  private final InputNotes notes;
   private final String name;
   private final InputStream standardInput;
   private @Nullable InputStream file;
@@ -32,6 +34,7 @@ public final class Source implements Closeable {
     this.name = name;
     this.standardInput = standardInput;
     this.reading = reading;
+    notes = new InputNotes(label(name), reading.notes());
   }
 
   public static String label(String name) {
@@ -45,25 +48,20 @@ public final class Source implements Closeable {
 
   public Data readAll() throws IOException {
     open(null);
-    return kind.isDelimited()
-        ? reading.delimited(reading.csvReader(kind).read(text))
+    return RowReaders.reads(kind)
+        ? reading.delimited(reading.rowReaders(kind, notes).read(text))
         : values().all();
   }
 
   /** Starts to read the input, and returns as much as is needed to know its shape. */
   public Flow stream(Pace pace) throws IOException {
     open(pace.listener());
-    return kind.isDelimited() ? streamRows(pace.sampleRows()) : values().flow(pace.eager());
+    return RowReaders.reads(kind) ? streamRows(pace.sampleRows()) : values().flow(pace.eager());
   }
 
   /** Returns the same file, not yet opened, for a second reading. */
   public Source again() {
     return new Source(name, standardInput, reading.quiet());
-  }
-
-  /** Writes a note about this input to standard error. */
-  void note(String text) {
-    reading.notes().add(label(name) + ": " + text);
   }
 
   private Flow streamRows(int sampleRows) throws IOException {
@@ -98,15 +96,20 @@ public final class Source implements Closeable {
       in = new Arrivals(in, listener);
     }
     text = reading.charset == null ? TextInput.reader(in) : TextInput.reader(in, reading.charset);
-    InputKind known = reading.kind != null ? reading.kind : InputKind.ofFile(name);
-    if (known == null
-        || (reading.kind == null && (known == InputKind.JSON || known == InputKind.JSONL))) {
-      BufferedReader buffered = new BufferedReader(text);
-      text = buffered;
-      Opening opening = Opening.peek(buffered, !live);
-      known = known == null ? InputKind.ofContent(opening) : known.correctedBy(opening);
+    if (reading.skip > 0) {
+      text = new BlankedLines(text, reading.skip, null);
     }
-    kind = known;
+    kind = reading.kind != null ? reading.kind : detect(!live);
+    // The CSV reader skips comments itself, since only it knows which lines are inside quotes.
+    if (reading.comment != null && kind != InputKind.CSV) {
+      text = new BlankedLines(text, 0, reading.comment);
+    }
+  }
+
+  private InputKind detect(boolean patient) throws IOException {
+    BufferedReader buffered = new BufferedReader(text);
+    text = buffered;
+    return Opening.peek(buffered, patient, reading.skip).kind(name, reading.comment);
   }
 
   public long bytesRead() {
@@ -114,11 +117,11 @@ public final class Source implements Closeable {
   }
 
   private CsvRows rows() throws IOException {
-    return reading.csvReader(kind).open(text);
+    return reading.rowReaders(kind, notes).open(text);
   }
 
   private Documents values() {
-    return new Documents(text, kind, reading);
+    return new Documents(text, kind, reading, notes);
   }
 
   @Override

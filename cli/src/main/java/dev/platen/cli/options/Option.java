@@ -9,7 +9,7 @@ public enum Option {
   FORMAT(Group.MAIN, 'f', "format", "SPEC", "a format's name, a row's template, or 'table ...'"),
   TEMPLATE(Group.MAIN, 't', "template", "TEXT", "run a Go template once, on the whole data"),
   EVAL(Group.MAIN, 'e', "eval", "EXPR", "replace the data with an expression's value"),
-  READ(Group.MAIN, 'r', "read", "KIND", "csv, tsv, json, jsonl, yaml or rsv; else detected"),
+  READ(Group.MAIN, 'r', "read", "KIND", "csv, json, yaml, aligned and more; else detected"),
   HEADERS(Group.MAIN, 'H', "headers", "SPEC", "firstrow, keys, none, A,B or key:Title,..."),
   COLUMNS(Group.MAIN, ' ', "columns", "a,b.c", "choose and order columns, by name, path or number"),
   SORT(Group.MAIN, ' ', "sort", "a,-b", "sort rows by value; - sorts downwards"),
@@ -20,6 +20,10 @@ public enum Option {
   NULL_INPUT(Group.INPUT, 'n', "null-input", "", "read nothing; the data is nil"),
   ENCODING(Group.INPUT, ' ', "encoding", "NAME", "the input's charset; else detected"),
   NUMBERS(Group.INPUT, ' ', "numbers", "MODE", "exact, or float as Helm and gh load them"),
+  SKIP(Group.INPUT, ' ', "skip", "N", "leave out the first N lines"),
+  COMMENT(Group.INPUT, ' ', "comment", "PREFIX", "leave out the lines that start with this"),
+  NULL(Group.INPUT, ' ', "null", "TEXT", "a cell with this text, such as NA, is null"),
+  STRAY_LINES(Group.INPUT, ' ', "stray-lines", "MODE", "skip or keep other lines among JSON Lines"),
   STREAM(Group.INPUT, ' ', "stream", "", "print rows as they arrive, in constant memory"),
 
   FLOAT(Group.TABLES, 'F', "float", "FMT", "Python's format for floats, such as .2f"),
@@ -101,7 +105,11 @@ public enum Option {
   /** Returns all the values that the option takes, or none if it takes any. */
   public List<String> choices() {
     return switch (this) {
-      case READ -> List.of("csv", "tsv", "json", "jsonl", "yaml", "rsv");
+      case READ ->
+          List.of(
+              "csv", "tsv", "json", "jsonl", "yaml", "rsv", "aligned", "table", "logfmt", "toml",
+              "env");
+      case STRAY_LINES -> List.of("skip", "keep");
       case NUMBERS -> List.of("exact", "float");
       case COLOR -> List.of("auto", "always", "never");
       case DIALECT -> List.of("platen", "go", "sprig", "helm", "gh", "tfortools", "docker");
