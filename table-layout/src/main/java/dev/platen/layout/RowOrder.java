@@ -20,7 +20,7 @@ final class RowOrder {
 
   RowOrder(Table table) {
     this.table = table;
-    rows = withoutRowSpans(table.parts.body());
+    rows = RowSelection.withoutRowSpans(table.parts.body());
   }
 
   TableParts sortedBy(String[] keys) {
@@ -86,26 +86,5 @@ final class RowOrder {
     }
     TreeRows tree = TreeRows.of(parts.body());
     return RowSelection.pick(parts, tree == null ? sources : tree.keepingFamilies(sources));
-  }
-
-  /** Sorting separates the rows under a spanning cell, so each gets a copy of it. */
-  private static List<@Nullable Object[]> withoutRowSpans(SectionRows body) {
-    List<@Nullable Object[]> rows = new ArrayList<>(body.size());
-    for (int row = 0; row < body.size(); row++) {
-      rows.add(body.hasCells() ? body.row(row).clone() : body.row(row));
-    }
-    for (int row = 0; row < rows.size() && body.hasCells(); row++) {
-      @Nullable Object[] entries = rows.get(row);
-      for (int column = 0; column < entries.length; column++) {
-        if (entries[column] instanceof Cell cell && cell.rowSpan() > 1) {
-          entries[column] = cell.withRowSpan(1);
-          if (row + 1 < rows.size()
-              && Cell.isCovered(SectionRows.entry(rows.get(row + 1), column))) {
-            rows.get(row + 1)[column] = cell.withRowSpan(cell.rowSpan() - 1);
-          }
-        }
-      }
-    }
-    return rows;
   }
 }
