@@ -163,9 +163,12 @@ public final class Terminal implements Appendable, Flushable {
     return TabbedWriter.printingTo(table -> print(table, format));
   }
 
-  /** Starts a table that is redrawn in place, with this destination's {@link #options}. */
+  /**
+   * Starts a table that is redrawn in place, with this destination's {@link #options}. Unless a fit
+   * was set, it only wraps, so that it keeps its shape from one update to the next.
+   */
   public LiveTable live(Renderer format) {
-    return live(format, options());
+    return live(format, fits == null ? options().toBuilder().fit(Fit.WRAP).build() : options());
   }
 
   /** Starts a table that is redrawn in place, with other options. */

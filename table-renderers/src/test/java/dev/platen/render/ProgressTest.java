@@ -36,6 +36,15 @@ class ProgressTest {
   }
 
   @Test
+  void aNarrowLiveTableKeepsItsColumns() {
+    StringBuilder out = new StringBuilder();
+    try (LiveTable live = Terminal.builder(out).width(26).build().live(PLAIN)) {
+      live.update(Table.builder().row("reading big.csv", live.bar(1, 4), "8 MiB").build());
+    }
+    assertEquals("reading  █░░░░  25%  8 MiB\nbig.csv\n", out.toString());
+  }
+
+  @Test
   void progressCannotBeNegative() {
     try (LiveTable live = Terminal.to(new StringBuilder()).live(PLAIN)) {
       assertThrows(IllegalArgumentException.class, () -> live.bar(-1, 3));
