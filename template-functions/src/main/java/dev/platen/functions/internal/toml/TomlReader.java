@@ -22,8 +22,16 @@ import tools.jackson.dataformat.toml.TomlReadFeature;
 /** Reads TOML into plain values. Only this class needs Jackson's optional TOML module. */
 public final class TomlReader {
   private static final int MAX_DEPTH = 1000;
-  private static final TomlFactory FACTORY =
-      TomlFactory.builder().enable(TomlReadFeature.PARSE_JAVA_TIME).build();
+  private static final TomlFactory FACTORY = TomlFactory.builder().build();
+
+  /** The parser takes its features from here, and not from its factory. */
+  private static final ObjectReadContext WITH_TIMES =
+      new ObjectReadContext.Base() {
+        @Override
+        public int getFormatReadFeatures(int defaults) {
+          return defaults | TomlReadFeature.PARSE_JAVA_TIME.getMask();
+        }
+      };
 
   private final LongFunction<Number> integers;
 
@@ -33,7 +41,7 @@ public final class TomlReader {
 
   /** Returns the document's table. Dates and times without an offset count as UTC. */
   public static Map<String, Object> read(String text, LongFunction<Number> integers) {
-    try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), text)) {
+    try (JsonParser parser = FACTORY.createParser(WITH_TIMES, text)) {
       parser.nextToken();
       return new TomlReader(integers).table(parser, 1);
     } catch (JacksonException e) {
