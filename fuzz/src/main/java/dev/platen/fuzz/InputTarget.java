@@ -13,7 +13,8 @@ final class InputTarget implements Target {
   private static final List<String> READING =
       Corpus.split(
           "¦-1¦-H keys¦-r csv¦-r tsv¦-r json¦-r jsonl¦-r yaml¦-r yaml --dialect helm¦-r csv -s ;¦"
-              + "-s :¦--encoding UTF-16¦--numbers float");
+              + "-s :¦--encoding UTF-16¦--numbers float¦-r aligned¦-r table¦-r logfmt¦-r toml¦-r env¦"
+              + "--stray-lines keep¦--skip 1 --comment #¦--null NA");
   private static final List<String> PRINTING =
       Corpus.split(
           "¦-f json¦-f csv¦-f yaml¦-f {{.}}¦--describe¦--stream -f box¦-w 20 -f grid¦--sort 1¦"

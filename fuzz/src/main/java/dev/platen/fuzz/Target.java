@@ -9,7 +9,8 @@ import java.util.function.Supplier;
 interface Target {
   /** Returns every target by name. Each is made when it is asked for. */
   static Map<String, Supplier<Target>> all() {
-    return new TreeMap<>(
+    Map<String, Supplier<Target>> all = new TreeMap<>(ReaderTarget.all());
+    all.putAll(
         Map.of(
             "template", TemplateTarget::new,
             "printf", PrintfTarget::new,
@@ -18,6 +19,7 @@ interface Target {
             "time", TimeTarget::new,
             "input", InputTarget::new,
             "functions", FunctionsTarget::new));
+    return all;
   }
 
   /** Tries one input. Whatever it throws is a finding. */
