@@ -12,6 +12,7 @@ import dev.platen.template.internal.source.Source;
 import dev.platen.template.internal.value.Members;
 import dev.platen.template.spi.Accessor;
 import dev.platen.template.spi.BlockAction;
+import dev.platen.template.spi.DataView;
 import dev.platen.template.spi.FieldSource;
 import dev.platen.template.spi.Hint;
 import dev.platen.template.spi.InfixOperator;
@@ -64,7 +65,12 @@ public final class Engine {
       }
     }
     var members =
-        new Members(builder.accessors, builder.properties, builder.allowed, builder.staticMode);
+        new Members(
+            builder.accessors,
+            builder.properties,
+            builder.allowed,
+            builder.view,
+            builder.staticMode);
     var missing =
         new MissingRules(
             MissingRules.Mode.valueOf(builder.missingKey.name()),
@@ -166,6 +172,7 @@ public final class Engine {
     private @Nullable Function<Reference, @Nullable Object> onMissingKey;
     private @Nullable Function<Reference, String> noValue;
     private Limits limits = Limits.defaults();
+    private @Nullable DataView view;
     private boolean staticMode;
     private boolean numbersByValue;
     private boolean exactTypes;
@@ -283,6 +290,12 @@ public final class Engine {
      */
     public Builder allowMethods(Class<?> type) {
       allowed.add(Objects.requireNonNull(type, "type"));
+      return this;
+    }
+
+    /** Sets how classes are seen that have no registered accessor or property. */
+    public Builder view(DataView view) {
+      this.view = Objects.requireNonNull(view, "view");
       return this;
     }
 

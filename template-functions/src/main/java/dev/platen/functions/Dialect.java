@@ -6,6 +6,7 @@ import dev.platen.functions.internal.helm.NoValue;
 import dev.platen.functions.internal.semver.Version;
 import dev.platen.functions.internal.tabular.AlignedLoop;
 import dev.platen.functions.internal.tabular.TabularHint;
+import dev.platen.functions.internal.view.ObjectView;
 import dev.platen.layout.internal.names.Spelling;
 import dev.platen.template.Engine;
 import dev.platen.template.Extension;
@@ -122,7 +123,8 @@ public enum Dialect implements Extension {
               Docker.create().functions(),
               Tabular.create(options).functions(),
               Piping.functions(),
-              Holder.HUMAN.functions(options).overridable());
+              Holder.HUMAN.functions(options).overridable(),
+              Holder.KUBECTL.functions(options).overridable());
     };
   }
 
@@ -153,7 +155,7 @@ public enum Dialect implements Extension {
 
     @Override
     public void extend(Engine.Builder engine) {
-      engine.with(dialect.functions(options));
+      engine.with(dialect.functions(options)).view(ObjectView.OF_TEMPLATES);
       if (dialect == SPRIG || dialect == HELM || dialect == PLATEN) {
         engine.allowMethods(Version.class);
       }

@@ -2,6 +2,7 @@ package dev.platen.functions;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.platen.functions.internal.view.ObjectView;
 import dev.platen.layout.ColorDepth;
 import dev.platen.render.Terminal;
 import dev.platen.safenav.SafeNavigation;
@@ -42,6 +43,7 @@ final class Engines implements Function<Terminal, Engine> {
     return Engine.builder()
         .with(Dialect.PLATEN.withOptions(options))
         .with(SafeNavigation.create())
+        .view(ObjectView.OF_SPECS)
         .build();
   }
 }

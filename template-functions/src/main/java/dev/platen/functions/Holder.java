@@ -4,6 +4,7 @@ import dev.platen.functions.Sprig.Group;
 import dev.platen.functions.internal.docker.DockerFunctions;
 import dev.platen.functions.internal.extra.ExtraFunctions;
 import dev.platen.functions.internal.extra.HumanFunctions;
+import dev.platen.functions.internal.extra.KubectlFunctions;
 import dev.platen.functions.internal.gh.GhFunctions;
 import dev.platen.functions.internal.helm.ChartFunctions;
 import dev.platen.functions.internal.helm.RevisedFunctions;
@@ -114,6 +115,7 @@ enum Holder {
   DOCKER("json split join pad truncate"),
   TABULAR("tabwriter tableAs"),
   HUMAN("humanBytes humanDecimalBytes humanDuration humanAge humanList"),
+  KUBECTL("base64decode exists"),
   EXTRAS("gzip pluck");
 
   /** The group of sprig's functions that these belong to, or null if they are not sprig's. */
@@ -188,6 +190,7 @@ enum Holder {
         case HUMAN ->
             new HumanFunctions(
                 options.clock == null ? Clock.system(ZoneId.systemDefault()) : options.clock);
+        case KUBECTL -> KubectlFunctions.class;
         case EXTRAS -> ExtraFunctions.class;
       };
     }

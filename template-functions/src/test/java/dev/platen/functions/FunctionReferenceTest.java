@@ -44,7 +44,9 @@ class FunctionReferenceTest {
         Dialect.PLATEN
             .functions()
             .only(
+                "base64decode",
                 "eval",
+                "exists",
                 "gzip",
                 "pluck",
                 "tableAs",

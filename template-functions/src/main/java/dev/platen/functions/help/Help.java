@@ -2,6 +2,7 @@ package dev.platen.functions.help;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.platen.functions.internal.view.ObjectView;
 import dev.platen.template.Engine;
 import dev.platen.template.FunctionHelp;
 import dev.platen.template.FunctionSet;
@@ -35,7 +36,7 @@ public final class Help {
   public static String describe(@Nullable Object typeOrValue) {
     return typeOrValue instanceof Type type
         ? TypeShapes.of(type).toString()
-        : describe(Engine.builder().build().values(), typeOrValue);
+        : describe(Engine.builder().view(ObjectView.OF_SPECS).build().values(), typeOrValue);
   }
 
   /** Describes a value as one engine sees it, with the properties registered there. */

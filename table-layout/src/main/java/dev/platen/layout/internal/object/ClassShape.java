@@ -29,6 +29,7 @@ public final class ClassShape {
   private final boolean isObject;
   private final boolean isSequence;
   private final boolean standsAlone;
+  private final boolean hasMangledGetters;
 
   private ClassShape(Class<?> type) {
     boolean single =
@@ -40,8 +41,9 @@ public final class ClassShape {
     boolean value = foreign != null || Number.class.isAssignableFrom(type) || isContent(ancestors);
     properties = value || ancestors.isEmpty() ? List.of() : PropertyFinder.find(type, ancestors);
     // A generated toString, such as Lombok's or Kotlin's, would give hidden properties away.
-    isObject = !properties.isEmpty() && (!hasOwnText(type) || leavesOutAny(properties));
+    isObject = !properties.isEmpty() && (!hasOwnText(type) || anyIsSecret(properties));
     isSequence = isSequence(type, properties);
+    hasMangledGetters = anyIsMangled(properties);
     standsAlone =
         !properties.isEmpty()
             && !Map.class.isAssignableFrom(type)
@@ -102,6 +104,23 @@ public final class ClassShape {
     return standsAlone;
   }
 
+  /** Tells whether a generated {@code toString} would give a hidden property away. */
+  public boolean hasSecrets() {
+    return anyIsSecret(properties);
+  }
+
+  /** Tells whether Kotlin has given a getter a name that Java and templates cannot spell. */
+  public boolean hasMangledGetters() {
+    return hasMangledGetters;
+  }
+
+  /**
+   * Tells whether a name comes from a method such as {@code getAndIncrement}, which is no getter.
+   */
+  public static boolean soundsLikeAnAction(String name) {
+    return PropertyFinder.soundsLikeAnAction(name);
+  }
+
   /** Tells whether this is a stream, an iterator or an iterable that has nothing but its items. */
   boolean isSequence() {
     return isSequence;
@@ -128,9 +147,18 @@ public final class ClassShape {
     return Ancestors.named(ancestors, "dev.platen.layout.Content") != null;
   }
 
-  private static boolean leavesOutAny(List<Property> properties) {
+  private static boolean anyIsMangled(List<Property> properties) {
     for (Property property : properties) {
-      if (!property.isShownWith(Set.of())) {
+      if (property.isMangled()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean anyIsSecret(List<Property> properties) {
+    for (Property property : properties) {
+      if (property.isSecret()) {
         return true;
       }
     }

@@ -6,6 +6,7 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.Collections;
 import java.util.List;
@@ -59,8 +60,17 @@ public final class Property implements Comparable<Property> {
     return !isHidden() && (tags().isEmpty() || !Collections.disjoint(tags(), chosenTags));
   }
 
-  /** Tells whether Kotlin has given the getter a name that Java and templates cannot spell. */
-  public boolean isMangled() {
+  /** Tells whether an annotation hides stored data, and not just a cache or a derived value. */
+  boolean isSecret() {
+    for (AnnotatedElement declaration : declarations) {
+      if (declaration instanceof Field field) {
+        return isHidden() && !Modifier.isTransient(field.getModifiers());
+      }
+    }
+    return false;
+  }
+
+  boolean isMangled() {
     return !mangling.isEmpty();
   }
 

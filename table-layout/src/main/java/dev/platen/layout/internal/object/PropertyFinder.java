@@ -112,7 +112,7 @@ final class PropertyFinder {
   }
 
   /** Methods such as {@code getAndIncrement} and {@code getOrCreateChild} change their object. */
-  private static boolean soundsLikeAnAction(String name) {
+  static boolean soundsLikeAnAction(String name) {
     int end = name.startsWith("and") ? 3 : name.startsWith("orCreate") ? 8 : -1;
     return end > 0 && (end == name.length() || Character.isUpperCase(name.charAt(end)));
   }

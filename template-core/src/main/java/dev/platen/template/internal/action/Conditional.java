@@ -5,7 +5,6 @@ import dev.platen.template.internal.run.Expr;
 import dev.platen.template.internal.run.Fuser;
 import dev.platen.template.internal.run.Plan;
 import dev.platen.template.internal.run.Statement;
-import dev.platen.template.internal.value.Scalars;
 import java.lang.invoke.MethodHandle;
 import java.util.concurrent.Flow;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,7 @@ public final class Conditional extends Statement {
   @Override
   public Flow run(Execution run, @Nullable Object dot) {
     Object value = condition.eval(run, dot);
-    if (Scalars.isTrue(value)) {
+    if (condition.isTrue(run, value)) {
       return body.run(run, movesDot ? value : dot);
     }
     return otherwise == null ? Flow.NEXT : otherwise.run(run, dot);
@@ -41,7 +40,7 @@ public final class Conditional extends Statement {
         .plan(run, dot, null)
         .then(
             value -> {
-              if (Scalars.isTrue(value)) {
+              if (condition.isTrue(run, value)) {
                 return body.plan(run, movesDot ? value : dot);
               }
               return otherwise == null ? Plan.of(Flow.NEXT) : otherwise.plan(run, dot);
@@ -56,6 +55,6 @@ public final class Conditional extends Statement {
     MethodHandle no =
         Fuser.regardless(
             otherwise == null ? Fuser.node((run, dot) -> Flow.NEXT) : otherwise.fuse(fuser));
-    return Fuser.then(test, Fuser.when(Scalars::isTrue, yes, no));
+    return Fuser.then(test, Fuser.whenTrue(condition, yes, no));
   }
 }

@@ -104,7 +104,7 @@ public final class Loop extends Statement {
   }
 
   private Turns turns(Execution run, @Nullable Object value) {
-    return new Turns(run, Special.toNil(value), keySlot, valueSlot);
+    return new Turns(run, source.seen(run, Special.toNil(value)), keySlot, valueSlot);
   }
 
   private static void join(Execution run, LoopAction action, List<String> texts) {

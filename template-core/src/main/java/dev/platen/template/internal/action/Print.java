@@ -100,7 +100,8 @@ public final class Print extends Statement {
     }
   }
 
-  private String text(Execution run, @Nullable Object value) {
+  private String text(Execution run, @Nullable Object given) {
+    Object value = expr.seen(run, given);
     if (value == null || value == Special.NO_VALUE) {
       return nothing(run);
     } else if (value.getClass().isSynthetic()

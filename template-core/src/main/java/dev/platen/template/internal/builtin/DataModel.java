@@ -94,7 +94,8 @@ public final class DataModel implements Values {
 
   @Override
   public @Nullable Object plain(@Nullable Object value) {
-    return Scalars.plain(value);
+    return Scalars.plain(
+        members.isReplaced(value) || Optionals.isOptional(value) ? members.see(value) : value);
   }
 
   @Override
@@ -104,7 +105,7 @@ public final class DataModel implements Values {
 
   @Override
   public boolean isTrue(@Nullable Object value) {
-    return Scalars.isTrue(value);
+    return Scalars.isTrue(members.see(value));
   }
 
   @Override
@@ -127,7 +128,7 @@ public final class DataModel implements Values {
   @SuppressWarnings("unchecked") // Any element can be read as an Object.
   public List<@Nullable Object> asList(@Nullable Object given) {
     meter.poll();
-    Object value = Optionals.unwrap(given);
+    Object value = members.see(given);
     if (value == null) {
       return new ArrayList<>();
     } else if (Kind.of(value) != Kind.LIST) {
@@ -140,12 +141,14 @@ public final class DataModel implements Values {
   @SuppressWarnings("unchecked") // The keys have been checked.
   public Map<String, @Nullable Object> asMap(@Nullable Object given) {
     meter.poll();
-    Object value = Optionals.unwrap(given);
+    Object value = members.see(given);
     if (value instanceof Map<?, ?> map && hasStringKeys(map)) {
       return (Map<String, @Nullable Object>) map;
     }
     Map<String, @Nullable Object> copy =
-        value == null || value instanceof Map ? new LinkedHashMap<>() : new PropertyMap();
+        value == null || value instanceof Map
+            ? new LinkedHashMap<>()
+            : new PropertyMap(value, members.shapeOf(value));
     if (value instanceof Map<?, ?> map) {
       map.forEach((key, entry) -> copy.put(text(key), entry));
     } else if (value != null) {
@@ -172,7 +175,7 @@ public final class DataModel implements Values {
 
   @Override
   public boolean hasFields(@Nullable Object given) {
-    Object value = Optionals.unwrap(given);
+    Object value = members.see(given);
     return value instanceof Map
         || (value != null && Kind.of(value) == Kind.OBJECT && members.shapeOf(value).hasFields());
   }
@@ -180,10 +183,10 @@ public final class DataModel implements Values {
   @Override
   public @Nullable Object field(@Nullable Object given, String name) {
     meter.poll();
-    Object value = Optionals.unwrap(given);
+    Object value = members.see(given);
     Member member = value == null ? null : members.shapeOf(value).member(name);
     Object field = value == null || member == null ? null : member.read(value);
-    return field == Special.ABSENT ? null : Optionals.unwrap(field);
+    return field == Special.ABSENT ? null : members.see(field);
   }
 
   @Override

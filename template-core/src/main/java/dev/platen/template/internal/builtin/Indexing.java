@@ -57,7 +57,7 @@ public final class Indexing {
    */
   public static @Nullable Object lookUp(
       @Nullable Object given, @Nullable Object key, Run run, DataModel data) {
-    Object item = Scalars.plain(given);
+    Object item = data.plain(given);
     if (item instanceof Map<?, ?> map) {
       Kind kind = Kind.of(key);
       if (key == null

@@ -163,6 +163,11 @@ public class FunctionCall extends Expr {
 
   private void convert(Execution run, @Nullable Object[] values) {
     Signature signature = callee.signature();
+    for (int i = 0; i < values.length; i++) {
+      if (run.values().members().isReplaced(values[i]) && !signature.asksForTypeOf(i, values[i])) {
+        values[i] = seen(run, values[i]);
+      }
+    }
     try {
       if (run.values().wantsExactTypes()) {
         checkExact(run, values);

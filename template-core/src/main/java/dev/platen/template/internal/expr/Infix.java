@@ -25,12 +25,12 @@ public final class Infix extends Expr {
       implements Operand {
     @Override
     public @Nullable Object value() {
-      return lenient ? valueIfPresent() : Special.toNil(expr.eval(run, dot));
+      return lenient ? valueIfPresent() : expr.seen(run, Special.toNil(expr.eval(run, dot)));
     }
 
     @Override
     public @Nullable Object valueIfPresent() {
-      return Special.toNil(expr.evalIfPresent(run, dot));
+      return expr.seen(run, Special.toNil(expr.evalIfPresent(run, dot)));
     }
   }
 

@@ -67,7 +67,8 @@ public final class OperatorChain extends Expr {
         ended = early;
         return null;
       }
-      return Special.toNil(value);
+      // The object itself goes on, so that the next link can still be one of its methods.
+      return seen(run, value) == null ? null : Special.toNil(value);
     }
 
     /** What one operator sees: the stretch before it as its receiver, and all after it. */

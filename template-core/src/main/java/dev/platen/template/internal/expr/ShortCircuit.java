@@ -5,7 +5,6 @@ import dev.platen.template.internal.run.Expr;
 import dev.platen.template.internal.run.Fuser;
 import dev.platen.template.internal.run.Plan;
 import dev.platen.template.internal.source.Place;
-import dev.platen.template.internal.value.Scalars;
 import java.lang.invoke.MethodHandle;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +24,7 @@ final class ShortCircuit extends Expr {
     Object value = null;
     for (Expr argument : arguments) {
       value = argument.eval(run, dot);
-      if (Scalars.isTrue(value) == stopsAt) {
+      if (isTrue(run, value) == stopsAt) {
         break;
       }
     }
@@ -39,13 +38,12 @@ final class ShortCircuit extends Expr {
     }
     MethodHandle rest = arguments[arguments.length - 1].fuse(fuser);
     for (int i = arguments.length - 2; i >= 0; i--) {
+      MethodHandle onward = Fuser.regardless(rest);
       rest =
           Fuser.then(
               arguments[i].fuse(fuser),
-              Fuser.when(
-                  value -> Scalars.isTrue(value) == stopsAt,
-                  Fuser.value(),
-                  Fuser.regardless(rest)));
+              Fuser.whenTrue(
+                  this, stopsAt ? Fuser.value() : onward, stopsAt ? onward : Fuser.value()));
     }
     return rest;
   }
@@ -53,7 +51,7 @@ final class ShortCircuit extends Expr {
   @Override
   public @Nullable Object evalWith(Execution run, @Nullable Object dot, Object last) {
     Object value = eval(run, dot);
-    return Scalars.isTrue(value) == stopsAt ? value : last;
+    return isTrue(run, value) == stopsAt ? value : last;
   }
 
   @Override
@@ -66,7 +64,7 @@ final class ShortCircuit extends Expr {
         .plan(run, dot, null)
         .then(
             value -> {
-              if (Scalars.isTrue(value) == stopsAt) {
+              if (isTrue(run, value) == stopsAt) {
                 return Plan.of(value);
               }
               return index + 1 < arguments.length

@@ -90,7 +90,7 @@ public final class Printer {
   /** Prints a value that has no items. Of any other it prints the opening, and returns the rest. */
   private @Nullable Composite start(
       @Nullable Object given, Spec spec, int depth, StringBuilder out) {
-    Object value = Optionals.unwrap(given);
+    Object value = members.see(given);
     if (value == null && depth > 1) {
       out.append(spec.has(Spec.SOURCE) ? "interface {}(nil)" : "<nil>");
     } else if (value != null && printsItems(value, spec)) {

@@ -83,6 +83,11 @@ public final class Parameter {
     return sort == Sort.ANY;
   }
 
+  boolean asksForTypeOf(@Nullable Object value) {
+    return (sort == Sort.OTHER && type.isInstance(value))
+        || (element != null && element.sort == Sort.OTHER && value instanceof Iterable);
+  }
+
   boolean takesString() {
     return sort == Sort.STRING;
   }

@@ -65,6 +65,13 @@ public record Signature(List<Parameter> parameters, boolean variadic, boolean ta
         + count;
   }
 
+  /**
+   * Tells whether a parameter has a type of the application's or a library's that a value is of.
+   */
+  public boolean asksForTypeOf(int index, @Nullable Object argument) {
+    return parameterAt(index).asksForTypeOf(argument);
+  }
+
   /** Converts arguments in place. Their number has been accepted. */
   public void convert(String name, @Nullable Object[] arguments, Values values) {
     for (int i = 0; i < arguments.length; i++) {

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.platen.template.internal.scalar.Special;
 import dev.platen.template.internal.source.Fault;
 import dev.platen.template.internal.source.Place;
+import dev.platen.template.internal.value.Members;
+import dev.platen.template.internal.value.Scalars;
 import java.lang.invoke.MethodHandle;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +56,24 @@ public abstract class Expr {
   /** Evaluates with one more argument at the end, as a later stage of a pipeline does. */
   public @Nullable Object evalWith(Execution run, @Nullable Object dot, Object last) {
     throw new Fault(place, NOT_A_FUNCTION);
+  }
+
+  /** Returns what a value of this expression stands for, if the engine's view replaces it. */
+  public final @Nullable Object seen(Execution run, @Nullable Object value) {
+    Members members = run.values().members();
+    if (!members.isReplaced(value)) {
+      return value;
+    }
+    try {
+      return members.see(value);
+    } catch (RuntimeException e) {
+      throw Fault.wrap(place, "", e);
+    }
+  }
+
+  /** Tells whether {@code if} takes a value of this expression as true. */
+  public final boolean isTrue(Execution run, @Nullable Object value) {
+    return value instanceof Boolean flag ? flag : Scalars.isTrue(seen(run, value));
   }
 
   /** Evaluates arguments, and adds the piped one if there is one. */

@@ -117,6 +117,13 @@ public final class Fuser {
     return MethodHandles.guardWithTest(TEST.bindTo(test), yes, no);
   }
 
+  /** Returns a continuation that chooses between two by the truth of an expression's value. */
+  public static MethodHandle whenTrue(Expr expr, MethodHandle yes, MethodHandle no) {
+    MethodHandle test = continuation((value, run, dot) -> expr.isTrue(run, value));
+    return MethodHandles.guardWithTest(
+        test.asType(test.type().changeReturnType(boolean.class)), yes, no);
+  }
+
   /** Returns a continuation that ignores its value, and runs a node. */
   public static MethodHandle regardless(MethodHandle node) {
     return MethodHandles.dropArguments(node, 0, Object.class);

@@ -3,10 +3,13 @@ package dev.platen.template.internal.value;
 import static java.util.Objects.requireNonNull;
 
 import dev.platen.template.internal.scalar.Complex;
+import dev.platen.template.internal.scalar.Optionals;
 import dev.platen.template.internal.scalar.SizedInt;
+import dev.platen.template.internal.scalar.Special;
 import dev.platen.template.internal.time.NamedInt;
 import dev.platen.template.internal.time.TimeValues;
 import dev.platen.template.spi.Accessor;
+import dev.platen.template.spi.DataView;
 import dev.platen.template.spi.FieldSource;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -47,6 +50,7 @@ public final class Members {
   private final List<Dynamic<?>> accessors;
   private final List<Fixed<?>> properties;
   private final List<Class<?>> allowed;
+  private final @Nullable DataView view;
   private final boolean staticMode;
   private final Map<Class<?>, Shape> registered = new ConcurrentHashMap<>();
 
@@ -54,7 +58,9 @@ public final class Members {
       List<Dynamic<?>> accessors,
       List<Fixed<?>> properties,
       List<Class<?>> allowed,
+      @Nullable DataView view,
       boolean staticMode) {
+    this.view = view;
     this.accessors = List.copyOf(accessors);
     this.properties = List.copyOf(properties);
     this.allowed = List.copyOf(allowed);
@@ -65,8 +71,43 @@ public final class Members {
     return staticMode;
   }
 
+  /** Returns what an optional or a replaced object stands for, or else the value itself. */
+  public @Nullable Object see(@Nullable Object given) {
+    Object value = Optionals.unwrap(given);
+    DataView chosen = view;
+    return chosen != null && value != null && isReplaced(value)
+        ? Optionals.unwrap(chosen.replacement(value))
+        : value;
+  }
+
+  /** Tells whether the engine's view has another value for this one. */
+  public boolean isReplaced(@Nullable Object value) {
+    DataView chosen = view;
+    return chosen != null
+        && value != null
+        && value.getClass().getClassLoader() != null
+        && !(value instanceof Special)
+        && !staticMode
+        && chosen.replaces(value.getClass())
+        && !isRegistered(value);
+  }
+
+  private boolean isRegistered(Object value) {
+    for (Fixed<?> property : properties) {
+      if (property.type().isInstance(value)) {
+        return true;
+      }
+    }
+    for (Dynamic<?> accessor : accessors) {
+      if (accessor.type().isInstance(value)) {
+        return true;
+      }
+    }
+    return value instanceof FieldSource;
+  }
+
   public Shape shapeOf(Object value) {
-    if (accessors.isEmpty() && properties.isEmpty() && allowed.isEmpty()) {
+    if (accessors.isEmpty() && properties.isEmpty() && allowed.isEmpty() && view == null) {
       return natural(value);
     }
     Shape shape = registered.get(value.getClass());
@@ -106,7 +147,7 @@ public final class Members {
         return new AccessorShape<>(accessors.get(i));
       }
     }
-    return natural(value);
+    return isReplaced(value) ? new ReplacedShape(natural(value), this) : natural(value);
   }
 
   private Shape natural(Object value) {
@@ -129,7 +170,8 @@ public final class Members {
     } else if (value instanceof SizedInt || value instanceof Complex || isOutOfReach(value)) {
       return TEXT_ONLY;
     }
-    return ReflectedShape.of(type, !callsMethods);
+    Shape reflected = ReflectedShape.of(type, !callsMethods);
+    return view == null ? reflected : PartlyHiddenShape.of(reflected, value, view);
   }
 
   /** Returns the narrowest type of the value whose methods are allowed, or null. */

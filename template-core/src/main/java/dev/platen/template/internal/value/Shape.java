@@ -13,6 +13,11 @@ public interface Shape {
   /** Returns the names of a value's properties, in order. */
   List<String> properties(Object value);
 
+  /** Returns a property that {@link #properties} leaves out, if there is one of this name. */
+  default @Nullable Member unlisted(Object value, String name) {
+    return null;
+  }
+
   /** Returns the names that {@link #member} knows, for hints. */
   default List<String> names(Object value) {
     return properties(value);

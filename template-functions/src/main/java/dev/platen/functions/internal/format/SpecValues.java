@@ -1,6 +1,7 @@
 package dev.platen.functions.internal.format;
 
 import dev.platen.functions.internal.tabular.TabStops;
+import dev.platen.functions.internal.view.ObjectView;
 import dev.platen.layout.Text;
 import dev.platen.render.Terminal;
 import dev.platen.template.Engine;
@@ -11,11 +12,15 @@ import org.jspecify.annotations.Nullable;
 /** Data as paths and Docker's tables read it. It is the tool's own, so its size needs no bound. */
 final class SpecValues {
   static final Values VALUES =
-      Engine.builder().limits(Limits.defaults().withValueSize(Integer.MAX_VALUE)).build().values();
+      Engine.builder()
+          .limits(Limits.defaults().withValueSize(Integer.MAX_VALUE))
+          .view(ObjectView.OF_SPECS)
+          .build()
+          .values();
 
   private SpecValues() {}
 
-  /** Returns a value as a template prints it. The copy leaves out what is hidden, at any depth. */
+  /** Returns a value as a template prints it. */
   static String text(@Nullable Object value) {
     return VALUES.text(value);
   }
