@@ -17,6 +17,7 @@
     <module>table-layout</module>
     <module>table-renderers</module>
     <module>template-functions</module>
+    <module>template-helm</module>
     <module>bom</module>
     <module>cli</module>
     <module>project-tests</module>
@@ -71,6 +72,11 @@
       <dependency>
         <groupId>dev.platen</groupId>
         <artifactId>platen-template-functions</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.platen</groupId>
+        <artifactId>platen-template-helm</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -152,6 +158,23 @@
         <groupId>org.snakeyaml</groupId>
         <artifactId>snakeyaml-engine</artifactId>
         <version>3.2</version>
+      </dependency>
+      <dependency>
+        <groupId>com.networknt</groupId>
+        <artifactId>json-schema-validator</artifactId>
+        <version>3.0.9</version>
+        <!-- Schemas and values reach it as trees, so it needs no YAML parser of its own. -->
+        <exclusions>
+          <exclusion>
+            <groupId>tools.jackson.dataformat</groupId>
+            <artifactId>jackson-dataformat-yaml</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-nop</artifactId>
+        <version>2.0.20</version>
       </dependency>
       <dependency>
         <groupId>org.yaml</groupId>

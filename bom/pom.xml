@@ -39,6 +39,11 @@
         <artifactId>platen-template-functions</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>dev.platen</groupId>
+        <artifactId>platen-template-helm</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -22,6 +22,16 @@
       <groupId>dev.platen</groupId>
       <artifactId>platen-template-functions</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.platen</groupId>
+      <artifactId>platen-template-helm</artifactId>
+    </dependency>
+    <!-- Without a logger, the schema validator's logging library warns on standard error. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <!-- Optional for the libraries; the command holds everything. -->
     <dependency>
       <groupId>org.bouncycastle</groupId>
@@ -44,6 +54,7 @@
             <bannedDependencies>
               <includes>
                 <include>dev.platen:platen-template-functions</include>
+                <include>dev.platen:platen-template-helm</include>
                 <include>dev.platen:platen-template-core</include>
                 <include>dev.platen:platen-template-safe-nav</include>
                 <include>dev.platen:platen-table-renderers</include>
@@ -54,6 +65,10 @@
                 <include>com.google.guava:failureaccess</include>
                 <include>com.google.re2j:re2j</include>
                 <include>org.yaml:snakeyaml</include>
+                <include>com.networknt:json-schema-validator</include>
+                <include>com.ethlo.time:itu</include>
+                <include>org.slf4j:slf4j-api</include>
+                <include>org.slf4j:slf4j-nop</include>
                 <include>org.snakeyaml:snakeyaml-engine</include>
                 <include>tools.jackson.dataformat:jackson-dataformat-toml</include>
                 <include>tools.jackson.core:jackson-databind</include>

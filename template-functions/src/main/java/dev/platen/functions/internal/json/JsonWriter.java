@@ -69,13 +69,24 @@ public final class JsonWriter {
     } else if (value instanceof Number) {
       out.append(value);
     } else if (value instanceof GoValue named) {
-      value(named.asJson(), depth);
+      named(named, depth);
     } else if (value instanceof Map) {
       dict(value, depth);
     } else {
       other(value, depth);
     }
     values.checkTextSize(out.length());
+  }
+
+  // A struct's fields keep their order, where a map's keys are sorted.
+  private void named(GoValue value, int depth) {
+    Object json = value.asJson();
+    if (json instanceof Map && !(value instanceof Map)) {
+      Map<String, @Nullable Object> fields = values.asMap(json);
+      object(fields, fields.keySet(), depth);
+    } else {
+      value(json, depth);
+    }
   }
 
   private void dict(Object map, int depth) {
