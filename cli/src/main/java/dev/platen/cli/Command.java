@@ -1,5 +1,6 @@
 package dev.platen.cli;
 
+import dev.platen.layout.Fit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.platen.cli.data.Data;
@@ -37,6 +38,7 @@ final class Command {
   }
 
   void run() throws IOException {
+    Mixups.note(arguments, notes);
     String name = arguments.get(Option.OUTPUT, "-");
     if (name.equals("-") || name.equals("/dev/stdout")) {
       writeTo(streams.terminal());
@@ -58,7 +60,7 @@ final class Command {
       if (help != null) {
         terminal.append(help);
       } else {
-        printInputs(templates, terminal);
+        new Pipeline(arguments, streams, notes, templates, terminal).run();
       }
     } finally {
       terminal.flush();
@@ -68,7 +70,10 @@ final class Command {
   private Terminal withFlags(Terminal detected) {
     Terminal.Builder terminal = detected.toBuilder();
     if (arguments.has(Option.WIDTH)) {
-      terminal.width(arguments.positive(Option.WIDTH));
+      terminal.width(arguments.count(Option.WIDTH, 1));
+    }
+    if (arguments.has(Option.FIT)) {
+      terminal.fit(Fit.named(arguments.get(Option.FIT, "")));
     }
     String color = arguments.get(Option.COLOR, "auto");
     if (color.equals("never")) {
@@ -77,35 +82,5 @@ final class Command {
       terminal.colorDepth(ColorDepth.TRUE_COLOR);
     }
     return terminal.build();
-  }
-
-  private void printInputs(Templates templates, Terminal terminal) throws IOException {
-    TableKeywords keywords = new TableKeywords(arguments);
-    Printer printer = Printer.choose(arguments, keywords, templates, terminal);
-    Shaping shaping = new Shaping(arguments, keywords, templates);
-    if (arguments.has(Option.NULL_INPUT)) {
-      printer.print(shaping.apply(arguments.has(Option.EVAL) ? Data.NOTHING : printer.nullInput()));
-      return;
-    }
-    if (arguments.files().isEmpty() && streams.isInputTerminal()) {
-      throw new Failure(Failure.USAGE, Usage.brief());
-    }
-    Reading reading = new Reading(arguments, keywords.headers(), notes);
-    for (String name : arguments.files().isEmpty() ? List.of("-") : arguments.files()) {
-      try (Source source = new Source(name, streams.in(), reading)) {
-        if (!printer.stream(source, shaping, arguments.has(Option.STREAM))) {
-          Data data = source.readAll();
-          templates.allowFor(source.bytesRead());
-          printer.print(shaping.apply(data));
-        }
-      } catch (IOException | UncheckedIOException e) {
-        IOException cause = Failure.checked(e);
-        if (cause instanceof TextOutput.WriteException) {
-          throw cause;
-        }
-        throw Failure.of(Source.label(name), cause);
-      }
-      terminal.flush();
-    }
   }
 }

@@ -1,6 +1,6 @@
 package dev.platen.cli;
 
-import dev.platen.cli.data.Records;
+import dev.platen.render.internal.data.TableRecords;
 import dev.platen.cli.io.Failure;
 import dev.platen.cli.options.Arguments;
 import dev.platen.cli.options.Completions;
@@ -61,7 +61,7 @@ final class Manual {
       page.append(Renderers.named(name).render(sample, options).indent(4)).append('\n');
     }
     StringBuilder yaml = new StringBuilder();
-    OutputFormat.parse("yaml").write(new Records(sample).all(), yaml);
+    OutputFormat.parse("yaml").write(TableRecords.of(sample).all(), yaml);
     return page.append("yaml\n")
         .append(yaml.toString().indent(4))
         .append("\nA drawn format's name can have compact_ before it.\n")

@@ -2,7 +2,9 @@ package dev.platen.layout;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.platen.layout.internal.object.Depth;
 import dev.platen.layout.internal.path.KeyPath;
+import java.util.ArrayList;
 import dev.platen.layout.internal.path.PathSetter;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -25,17 +27,28 @@ public final class NestedData {
    * @throws IllegalArgumentException if the object contains itself
    */
   public static Map<String, @Nullable Object> flatten(Map<?, ?> object) {
-    Table table = Table.of(List.of(object)).flatten();
-    List<String> names = table.columnNames();
     Map<String, @Nullable Object> flat = new LinkedHashMap<>();
-    for (int column = 0; column < names.size(); column++) {
-      String key = names.get(column);
-      for (int use = 2; flat.containsKey(key); use++) {
-        key = names.get(column) + '_' + use;
+    flatten(object, new ArrayList<>(), flat);
+    return flat;
+  }
+
+  private static void flatten(
+      Map<?, ?> object, List<String> path, Map<String, @Nullable Object> flat) {
+    Depth.check(path);
+    for (Map.Entry<?, ?> entry : object.entrySet()) {
+      path.add(String.valueOf(entry.getKey()));
+      if (entry.getValue() instanceof Map<?, ?> inner && !inner.isEmpty()) {
+        flatten(inner, path, flat);
+      } else {
+        String name = String.join(".", path);
+        String key = name;
+        for (int use = 2; flat.containsKey(key); use++) {
+          key = name + '_' + use;
+        }
+        flat.put(key, entry.getValue());
       }
-      flat.put(key, table.rows().get(0).get(column));
+      path.remove(path.size() - 1);
     }
-    return Collections.unmodifiableMap(flat);
   }
 
   /**

@@ -13,6 +13,27 @@ public abstract class Cursor<T extends @Nullable Object> implements Iterator<T> 
   private final List<@Nullable T> found = new ArrayList<>(1);
   private boolean ended;
 
+  /** Puts an item that was taken from an iterator back in front of it. */
+  public static Iterator<@Nullable Object> startingWith(@Nullable Object first, Iterator<?> rest) {
+    Cursor<@Nullable Object> all =
+        new Cursor<>() {
+          @Override
+          protected boolean advance() {
+            return rest.hasNext() && found(rest.next());
+          }
+        };
+    all.found(first);
+    return all;
+  }
+
+  public static List<@Nullable Object> toList(Iterator<?> items) {
+    List<@Nullable Object> all = new ArrayList<>();
+    while (items.hasNext()) {
+      all.add(items.next());
+    }
+    return all;
+  }
+
   /** Looks for the next thing, and returns {@link #found}'s answer, or false at the end. */
   protected abstract boolean advance() throws IOException;
 

@@ -1,5 +1,6 @@
 package dev.platen.cli.data;
 
+import dev.platen.render.internal.data.TableRecords;
 import dev.platen.layout.Adapter;
 import dev.platen.layout.Table;
 import java.lang.reflect.Array;
@@ -73,6 +74,18 @@ public sealed interface Data {
   record Items(List<?> value) implements Data {
     /** The item that stands for a separating line. */
     public static final String SEPARATOR = "---";
+
+    /** Tells whether the items make rows. Plain values and empty objects do not. */
+    public boolean areRows() {
+      boolean keyless = !value.isEmpty();
+      for (Object item : value) {
+        if (isScalar(item) && !SEPARATOR.equals(item)) {
+          return false;
+        }
+        keyless &= item instanceof Map<?, ?> object && object.isEmpty();
+      }
+      return !keyless;
+    }
   }
 
   /**
@@ -81,7 +94,7 @@ public sealed interface Data {
   record Rows(Table table) implements Data {
     @Override
     public List<?> value() {
-      return new Records(table).all();
+      return TableRecords.of(table).all();
     }
   }
 }

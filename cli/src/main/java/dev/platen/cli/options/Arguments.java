@@ -22,6 +22,10 @@ public final class Arguments {
     {Option.STREAM, Option.EVAL},
     {Option.STREAM, Option.TEMPLATE},
     {Option.STREAM, Option.DESCRIBE},
+    {Option.STREAM, Option.MERGE},
+    {Option.STREAM, Option.SET},
+    {Option.STREAM, Option.TRANSPOSE},
+    {Option.FIT, Option.TRUNCATE},
   };
 
   private final Map<Option, List<String>> values = new HashMap<>();
@@ -71,17 +75,6 @@ public final class Arguments {
     return Objects.requireNonNullElse(get(option), otherwise);
   }
 
-  /** Returns the comma-separated items of each value that the option was given. */
-  public List<String> items(Option option) {
-    List<String> items = new ArrayList<>();
-    for (String value : all(option)) {
-      for (String item : value.split(",", -1)) {
-        items.add(item.strip());
-      }
-    }
-    return items;
-  }
-
   /** Returns the one character that the option names; {@code \t} stands for a tab. */
   public char character(Option option) {
     String value = get(option, "").replace("\\t", "\t");
@@ -94,16 +87,18 @@ public final class Arguments {
     return value.charAt(0);
   }
 
-  public int positive(Option option) {
+  /** Returns the option's whole number, which must be at least 0 or at least 1. */
+  public int count(Option option, int least) {
     String value = get(option, "");
     int number;
     try {
       number = Integer.parseInt(value);
     } catch (NumberFormatException e) {
-      number = 0;
+      number = -1;
     }
-    if (number < 1) {
-      throw Failure.usage(option + " takes a whole number above 0, not \"" + value + "\"");
+    if (number < least) {
+      String wanted = least == 0 ? "a whole number" : "a whole number above 0";
+      throw Failure.usage(option + " takes " + wanted + ", not \"" + value + "\"");
     }
     return number;
   }

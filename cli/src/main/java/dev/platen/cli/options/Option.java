@@ -10,12 +10,12 @@ public enum Option {
   TEMPLATE(Group.MAIN, 't', "template", "TEXT", "run a Go template once, on the whole data"),
   EVAL(Group.MAIN, 'e', "eval", "EXPR", "replace the data with an expression's value"),
   READ(Group.MAIN, 'r', "read", "KIND", "csv, json, yaml, aligned and more; else detected"),
-  HEADERS(Group.MAIN, 'H', "headers", "SPEC", "firstrow, keys, none, A,B or key:Title,..."),
-  COLUMNS(Group.MAIN, ' ', "columns", "a,b.c", "choose and order columns, by name, path or number"),
+  WHERE(Group.MAIN, ' ', "where", "EXPR", "keep the rows for which this is true: 'gt .qty 5'"),
   SORT(Group.MAIN, ' ', "sort", "a,-b", "sort rows by value; - sorts downwards"),
-  OUTPUT(Group.MAIN, 'o', "output", "FILE", "replace this file once the run has succeeded"),
+  COLUMNS(Group.MAIN, ' ', "columns", "a,b.c", "choose and order columns, by name, path or number"),
 
   HEADER(Group.INPUT, '1', "header", "", "take the first row as the header"),
+  HEADERS(Group.INPUT, 'H', "headers", "SPEC", "firstrow, keys, none, A,B or key:Title,..."),
   SEP(Group.INPUT, 's', "sep", "REGEX", "split lines here; with -r csv, the delimiter"),
   NULL_INPUT(Group.INPUT, 'n', "null-input", "", "read nothing; the data is nil"),
   ENCODING(Group.INPUT, ' ', "encoding", "NAME", "the input's charset; else detected"),
@@ -26,17 +26,27 @@ public enum Option {
   STRAY_LINES(Group.INPUT, ' ', "stray-lines", "MODE", "skip or keep other lines among JSON Lines"),
   STREAM(Group.INPUT, ' ', "stream", "", "print rows as they arrive, in constant memory"),
 
-  FLOAT(Group.TABLES, 'F', "float", "FMT", "Python's format for floats, such as .2f"),
-  INT(Group.TABLES, 'I', "int", "FMT", "Python's format for integers, such as ,d"),
-  COLALIGN(Group.TABLES, 'C', "colalign", "LIST", "left, center, right or decimal, by column"),
-  WIDTH(Group.TABLES, 'w', "width", "N", "fit this width, as on a terminal"),
-  TRUNCATE(Group.TABLES, ' ', "truncate", "", "fit the width by cutting cells, not wrapping them"),
-  TITLE(Group.TABLES, ' ', "title", "TEXT", "the table's title"),
-  COLOR(Group.TABLES, ' ', "color", "WHEN", "auto, always or never"),
-  RAW(Group.TABLES, ' ', "raw", "", "trust the text: no escaping and no formula guard"),
-  OPTIONS(Group.TABLES, ' ', "options", "FILE", "python-tabulate's keywords, in JSON or YAML"),
-  DELIMITER(Group.TABLES, ' ', "delimiter", "CHAR", "what -f csv writes between fields"),
-  CRLF(Group.TABLES, ' ', "crlf", "", "end the lines of -f csv and -f tabs with CR LF"),
+  MERGE(Group.SHAPING, ' ', "merge", "", "make one input of all the files"),
+  SET(Group.SHAPING, ' ', "set", "a.b=VALUE", "set a value in the data, or in each of its rows"),
+  HEAD(Group.SHAPING, ' ', "head", "N", "keep the first N rows, and read no further"),
+  FLATTEN(Group.SHAPING, ' ', "flatten", "", "turn nested objects into columns such as a.b"),
+  TOTAL(Group.SHAPING, ' ', "total", "a,b", "add a last row with the sums of these columns"),
+  TRANSPOSE(Group.SHAPING, ' ', "transpose", "", "turn rows into columns"),
+  NO_HEADER(Group.SHAPING, ' ', "no-header", "", "print no header"),
+
+  OUTPUT(Group.OUTPUT, 'o', "output", "FILE", "replace this file once the run has succeeded"),
+  FLOAT(Group.OUTPUT, 'F', "float", "FMT", "Python's format for floats: .2f, or column:.2f"),
+  INT(Group.OUTPUT, 'I', "int", "FMT", "Python's format for integers: ,d or column:,d"),
+  COLALIGN(Group.OUTPUT, 'C', "colalign", "LIST", "left, center, right or decimal, by column"),
+  WIDTH(Group.OUTPUT, 'w', "width", "N", "fit this width, as on a terminal"),
+  FIT(Group.OUTPUT, ' ', "fit", "HOW", "auto, wrap, truncate, hide, panels, vertical, none"),
+  TRUNCATE(Group.OUTPUT, ' ', "truncate", "", "the same as --fit truncate"),
+  TITLE(Group.OUTPUT, ' ', "title", "TEXT", "the table's title"),
+  COLOR(Group.OUTPUT, ' ', "color", "WHEN", "auto, always or never"),
+  RAW(Group.OUTPUT, ' ', "raw", "", "trust the text: no escaping and no formula guard"),
+  OPTIONS(Group.OUTPUT, ' ', "options", "FILE", "python-tabulate's keywords, in JSON or YAML"),
+  DELIMITER(Group.OUTPUT, ' ', "delimiter", "CHAR", "what -f csv writes between fields"),
+  CRLF(Group.OUTPUT, ' ', "crlf", "", "end the lines of -f csv and -f tabs with CR LF"),
 
   TEMPLATE_FILE(
       Group.TEMPLATES, ' ', "template-file", "FILE", "a template; more files add definitions"),
@@ -63,7 +73,8 @@ public enum Option {
   public enum Group {
     MAIN,
     INPUT,
-    TABLES,
+    SHAPING,
+    OUTPUT,
     TEMPLATES,
     HELP;
 
@@ -111,6 +122,7 @@ public enum Option {
               "env");
       case STRAY_LINES -> List.of("skip", "keep");
       case NUMBERS -> List.of("exact", "float");
+      case FIT -> List.of("auto", "wrap", "truncate", "hide", "panels", "vertical", "none");
       case COLOR -> List.of("auto", "always", "never");
       case DIALECT -> List.of("platen", "go", "sprig", "helm", "gh", "tfortools", "docker");
       case MISSINGKEY -> List.of("default", "invalid", "zero", "error", "ignore");

@@ -14,17 +14,16 @@ public final class Usage {
 
   private static final String EXAMPLES =
       """
-      Examples:
-        platen -f rounded --sort -radius_km planets.csv
-        platen -e .items -f 'table {{.name}}\\t{{.net?.ip}}' services.json
-        ps -o pid,rss,comm | platen -1 -f github
+      Examples:  platen -f rounded --sort -radius_km planets.csv
+                 platen -e .items -f 'table {{.name}}\\t{{.net?.ip}}' services.json
+                 ps aux | platen -1 --sort -RSS --head 5 --columns PID,RSS,COMMAND
       """;
 
   private Usage() {}
 
   /** Describes the main options and names the others, within 24 lines of 80 columns. */
   public static String brief() {
-    StringBuilder text = new StringBuilder(OPENING).append('\n');
+    StringBuilder text = new StringBuilder(OPENING);
     describe(Option.Group.MAIN, SUMMARY_COLUMN, text);
     for (Option.Group group : Option.Group.values()) {
       if (group != Option.Group.MAIN) {

@@ -42,6 +42,7 @@ public interface Printer {
       return shaped -> out.append(Help.describe(shaped.value()));
     }
     if (arguments.has(Option.TEMPLATE) || arguments.has(Option.TEMPLATE_FILE)) {
+      refuseTotals(arguments);
       templates.main();
       return new TemplatePrinter(templates, out);
     }
@@ -51,9 +52,17 @@ public interface Printer {
       if (renderer != null) {
         return new TablePrinter(renderer, arguments, templates, out);
       }
-      return new RecordPrinter(OutputFormat.parse(spec, templates), out);
+      refuseTotals(arguments);
+      boolean isTemplate = spec.contains(arguments.get(Option.LEFT_DELIM, "{{"));
+      return new RecordPrinter(OutputFormat.parse(spec, templates), isTemplate, out);
     } catch (IllegalArgumentException e) {
       throw new Failure(Failure.SYNTAX, e.getMessage());
+    }
+  }
+
+  private static void refuseTotals(Arguments arguments) {
+    if (arguments.has(Option.TOTAL)) {
+      throw Failure.usage(Option.TOTAL + " is for table formats, such as -f simple or -f csv");
     }
   }
 

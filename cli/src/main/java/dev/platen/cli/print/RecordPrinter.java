@@ -1,7 +1,9 @@
 package dev.platen.cli.print;
 
+import java.util.Iterator;
+import dev.platen.cli.shape.Shaping;
+import dev.platen.render.internal.data.TableRecords;
 import dev.platen.cli.data.Data;
-import dev.platen.cli.data.Records;
 import dev.platen.cli.shape.Shaped;
 import dev.platen.functions.OutputFormat;
 import dev.platen.layout.RowWriter;
@@ -16,10 +18,12 @@ import org.jspecify.annotations.Nullable;
 /** Prints by a {@code --format} that is no table format's name: a template, columns or YAML. */
 final class RecordPrinter implements RowPrinter {
   private final OutputFormat format;
+  private final boolean isTemplate;
   private final Terminal flushable;
   private final Terminal out;
 
-  RecordPrinter(OutputFormat format, Terminal terminal) {
+  RecordPrinter(OutputFormat format, boolean isTemplate, Terminal terminal) {
+    this.isTemplate = isTemplate;
     this.format = format;
     this.flushable = terminal;
     this.out = terminal.toBuilder().output(new Unflushed(terminal)).build();
@@ -37,8 +41,23 @@ final class RecordPrinter implements RowPrinter {
   }
 
   @Override
-  public boolean takesItems() {
+  public boolean showsKeys() {
     return true;
+  }
+
+  /** YAML shows a list as a list, and a template for each record does not. */
+  @Override
+  public boolean printsOneAsList() {
+    return isTemplate;
+  }
+
+  @Override
+  public boolean printAsTheyAre(Iterator<?> items, boolean haveKeys, Shaping shaping) {
+    Iterator<?> values = shaping.asValues(items);
+    if (values != null) {
+      format.write(values, out);
+    }
+    return values != null;
   }
 
   @Override
@@ -47,18 +66,18 @@ final class RecordPrinter implements RowPrinter {
   }
 
   @Override
-  public boolean needsAll(Data sample, boolean keysMayGrow) {
+  public boolean needsAll(Data.Items sample, boolean keysMayGrow) {
     return false;
   }
 
   @Override
   public RowWriter open(Table head) {
-    Records records = new Records(head);
+    TableRecords records = TableRecords.of(head);
     format.write(records.all(), out);
     return new RowWriter() {
       @Override
       public void row(@Nullable Object... cells) {
-        format.write(List.of(records.of(Arrays.asList(cells))), out);
+        format.write(List.of(records.record(Arrays.asList(cells))), out);
       }
 
       @Override

@@ -1,5 +1,6 @@
 package dev.platen.cli.print;
 
+import java.util.Iterator;
 import dev.platen.cli.data.Data;
 import dev.platen.cli.input.Source;
 import dev.platen.cli.shape.Shaping;
@@ -14,13 +15,23 @@ interface RowPrinter extends Printer, Flushable {
   boolean streams();
 
   /** Tells whether records that start like this sample are printed right only all together. */
-  boolean needsAll(Data sample, boolean keysMayGrow);
+  boolean needsAll(Data.Items sample, boolean keysMayGrow);
 
   /** Prints the first rows, and returns the writer for the rest. */
   RowWriter open(Table head);
 
-  /** Tells whether it prints items as they are, without making them rows of a table. */
-  boolean takesItems();
+  /** Tells whether a header is the keys of its records, and so cannot be left out. */
+  boolean showsKeys();
+
+  /** Tells whether one object prints just as a list of that one object does. */
+  boolean printsOneAsList();
+
+  /**
+   * Prints items without making them rows of a table, if it can.
+   *
+   * @return false if it took none of them
+   */
+  boolean printAsTheyAre(Iterator<?> items, boolean haveKeys, Shaping shaping);
 
   @Override
   default boolean stream(Source source, Shaping shaping, boolean asked) throws IOException {

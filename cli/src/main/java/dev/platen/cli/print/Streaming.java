@@ -1,26 +1,19 @@
 package dev.platen.cli.print;
-
-import dev.platen.cli.data.Data;
-import dev.platen.cli.data.Flow;
-import dev.platen.cli.input.Pace;
-import dev.platen.cli.input.Source;
-import dev.platen.cli.shape.Projection;
-import dev.platen.cli.shape.Shaped;
-import dev.platen.cli.shape.Shaping;
-import dev.platen.layout.Adapter;
-import dev.platen.layout.RowWriter;
-import dev.platen.layout.Table;
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
-import java.util.AbstractMap;
+import dev.platen.cli.input.Pace;
 import java.util.ArrayList;
 import java.util.Collections;
+import dev.platen.cli.data.Data;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import dev.platen.layout.RowWriter;
+import dev.platen.cli.shape.StreamHead;
+import dev.platen.cli.shape.Shaping;
 import java.util.List;
+import dev.platen.cli.data.Flow;
 import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import dev.platen.cli.input.Source;
+import dev.platen.cli.data.Cursor;
 
 /**
  * Prints an input while it is being read. The first rows become the head of a table, which settles
@@ -28,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Streaming implements Pace.Listener {
   private static final int SAMPLE_ROWS = 1000;
+
+  /** A head of objects with very many keys between them has fewer rows. */
+  private static final int SAMPLE_CELLS = 1_000_000;
 
   private final Source source;
   private final Shaping shaping;
@@ -38,12 +34,23 @@ final class Streaming implements Pace.Listener {
 
   private final List<@Nullable Object> held = new ArrayList<>();
   private int enough = SAMPLE_ROWS;
-  private Set<String> keys = Set.of();
+  private ItemColumns columns = new ItemColumns(false);
   private @Nullable Tail tail;
 
-  private record Tail(RowWriter writer, Projection projection) {
-    void row(List<?> cells) {
-      writer.row(projection.apply(cells));
+  private record Tail(RowWriter writer, StreamHead head) {
+    void row(List<@Nullable Object> cells) {
+      List<@Nullable Object> row = head.selector().apply(cells);
+      if (head.totals() != null) {
+        head.totals().add(row);
+      }
+      writer.row(row);
+    }
+
+    void close() {
+      if (head.totals() != null) {
+        writer.footer(head.totals().row());
+      }
+      writer.close();
     }
   }
 
@@ -55,19 +62,21 @@ final class Streaming implements Pace.Listener {
   }
 
   void run() throws IOException {
-    Flow flow = source.stream(new Pace(this, asked ? SAMPLE_ROWS : Pace.ALL_ROWS, asked));
+    int sampleRows = asked || shaping.stopsEarly() ? SAMPLE_ROWS : Pace.ALL_ROWS;
+    boolean eager = asked || (printer.printsOneAsList() && shaping.shapesOneAsList());
+    Flow flow = shaping.select(source.stream(new Pace(this, sampleRows, eager)));
     if (flow instanceof Flow.Whole whole) {
       printer.print(shaping.apply(whole.data()));
     } else if (flow instanceof Flow.Rows rows) {
       Tail started = start(rows.head());
       while (rows.rest().hasNext()) {
-        started.row(rows.rest().next());
+        started.row(Collections.unmodifiableList(rows.rest().next()));
       }
     } else {
       streamItems(((Flow.Items) flow).items());
     }
     if (tail != null) {
-      tail.writer.close();
+      tail.close();
     }
   }
 
@@ -82,99 +91,89 @@ final class Streaming implements Pace.Listener {
     printer.flush();
   }
 
-  private void streamItems(Iterator<?> items) throws IOException {
-    boolean asTheyAre = printer.takesItems() && shaping.leavesAsIs() && items.hasNext();
-    while (items.hasNext()) {
-      if (asTheyAre) {
-        printer.print(shaping.apply(new Data.Items(Collections.singletonList(items.next()))));
-      } else {
-        accept(items.next());
+  private void streamItems(Iterator<?> all) throws IOException {
+    Iterator<?> items = all;
+    if (items.hasNext()) {
+      Object first = items.next();
+      items = Cursor.startingWith(first, items);
+      if (printer.printAsTheyAre(items, first instanceof Map, shaping)) {
+        return;
       }
     }
-    if (tail == null && !asTheyAre) {
-      printer.print(shaping.apply(new Data.Items(held)));
+    while (items.hasNext()) {
+      accept(items.next());
+    }
+    if (tail == null && !shaping.choosesColumns() && Sparseness.isTooSparse(held)) {
+      start(learned(held.iterator()));
+    } else if (tail == null) {
+      printer.print(shaping.applyToSelected(new Data.Items(held)));
     }
   }
 
-  private void accept(@Nullable Object record) throws IOException {
+  private void accept(@Nullable Object item) throws IOException {
     if (tail == null) {
-      held.add(record);
+      held.add(item);
       if (held.size() >= enough) {
         startWithHeld();
       }
-    } else if (Data.Items.SEPARATOR.equals(record)) {
+    } else if (Data.Items.SEPARATOR.equals(item)) {
       tail.writer.separator();
     } else {
-      tail.row(cells(record));
+      tail.row(columns.cells(item));
     }
   }
 
-  /** Starts the table, unless later records may still change its columns in a way that shows. */
+  /** Starts the table, unless later items may still change its columns in a way that shows. */
   private void startWithHeld() throws IOException {
-    Data sample = new Data.Items(held);
-    Set<String> known = new LinkedHashSet<>(Table.of(held).columnNames());
-    boolean keysMayGrow = !asked && !known.isEmpty() && !shaping.choosesColumns();
+    ItemColumns known = learned(held.iterator());
+    boolean keysMayGrow =
+        !asked && known.count() > 0 && !shaping.choosesColumns();
     if (keysMayGrow && source.isRegularFile()) {
-      addKeysOfWholeFile(known);
-    } else if (!asked && printer.needsAll(sample, keysMayGrow)) {
+      known = columnsOfWholeFile();
+    } else if (!asked && printer.needsAll(new Data.Items(held), keysMayGrow)) {
       enough = Integer.MAX_VALUE;
       return;
     }
     try {
-      start(sample);
-      keys = known;
-      held.clear();
+      start(known);
     } catch (IllegalArgumentException columnNotSeenYet) {
-      if (asked) {
+      if (asked || tail != null) {
         throw columnNotSeenYet;
       }
       enough = 2 * Math.max(held.size(), SAMPLE_ROWS);
     }
   }
 
-  /** One held object gets all the keys, which gives the table all its columns. */
-  private void addKeysOfWholeFile(Set<String> known) throws IOException {
+  private ItemColumns columnsOfWholeFile() throws IOException {
     try (Source again = source.again()) {
-      if (again.stream(new Pace(this, Pace.ALL_ROWS, true)) instanceof Flow.Items flow) {
-        while (flow.items().hasNext()) {
-          known.addAll(entries(flow.items().next()).keySet());
-        }
-      }
+      Flow flow = shaping.select(again.stream(new Pace(this, Pace.ALL_ROWS, true)));
+      return learned(flow instanceof Flow.Items all ? all.items() : held.iterator());
     }
-    int first = 0;
-    while (!(held.get(first) instanceof Map)) {
-      first++;
-    }
-    Map<String, @Nullable Object> own = entries(held.get(first));
-    Map<String, @Nullable Object> complete = new LinkedHashMap<>();
-    known.forEach(key -> complete.put(key, own.get(key)));
-    held.set(first, complete);
   }
 
-  private Tail start(Data sample) throws IOException {
-    Shaped head = shaping.apply(sample);
-    tail = new Tail(printer.open(head.table()), head.projection());
+  private ItemColumns learned(Iterator<?> items) {
+    ItemColumns known = new ItemColumns(shaping.flattens());
+    while (items.hasNext()) {
+      known.learn(items.next());
+    }
+    known.settle();
+    return known;
+  }
+
+  private void start(ItemColumns known) throws IOException {
+    int size = Math.min(held.size(), 2 + SAMPLE_CELLS / Math.max(1, known.count()));
+    start(new Data.Items(known.head(held.subList(0, size))));
+    columns = known;
+    List<@Nullable Object> rest = new ArrayList<>(held.subList(size, held.size()));
+    held.clear();
+    for (Object item : rest) {
+      accept(item);
+    }
+  }
+
+  private Tail start(Data sample) {
+    StreamHead head = shaping.applyToSelected(sample).head(printer.showsKeys());
+    tail = new Tail(printer.open(head.table()), head);
     return tail;
-  }
-
-  /** A key that the first rows lacked follows the columns, as a key and value. */
-  private List<?> cells(@Nullable Object record) {
-    if (!(record instanceof Map<?, ?> object)) {
-      return record instanceof List<?> cells ? cells : Collections.singletonList(record);
-    }
-    List<@Nullable Object> cells = new ArrayList<>();
-    for (String key : keys) {
-      cells.add(object.get(key));
-    }
-    for (Map.Entry<?, ?> entry : object.entrySet()) {
-      if (!keys.contains(entry.getKey())) {
-        cells.add(new AbstractMap.SimpleImmutableEntry<>(entry));
-      }
-    }
-    return cells;
-  }
-
-  private static Map<String, @Nullable Object> entries(@Nullable Object record) {
-    return Adapter.defaults().properties(record).orElse(Map.of());
   }
 }

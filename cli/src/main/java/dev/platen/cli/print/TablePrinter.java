@@ -1,5 +1,7 @@
 package dev.platen.cli.print;
 
+import dev.platen.cli.shape.Shaping;
+import java.util.Iterator;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.platen.cli.data.Data;
@@ -49,16 +51,19 @@ final class TablePrinter implements RowPrinter {
   @Override
   public void print(Shaped shaped) throws IOException {
     Data data = shaped.data();
-    if (renderer.writesValues() && !isRows(data) && shaped.keepsShape()) {
-      renderer.renderValue(shaped.value(), options, out);
-    } else if (!(data instanceof Data.Scalar scalar)) {
-      renderer.render(shaped.table(), options, out);
-    } else if (scalar.value() instanceof CharSequence text) {
+    if (shaped.hasOwnShape() && writesOwnShape(data)) {
+      renderer.renderValue(shaped.ownShape(), options, out);
+    } else if (!shaped.isScalar()) {
+      if (!renderer.streams() && !arguments.has(Option.COLUMNS)) {
+        Sparseness.check(data);
+      }
+      renderer.render(shaped.table(showsKeys()), options, out);
+    } else if (data.value() instanceof CharSequence text) {
       printScalar(text.toString());
-    } else if (scalar.value() instanceof Number number) {
+    } else if (data.value() instanceof Number number) {
       out.append(shaped.text(number)).append('\n');
     } else {
-      printScalar(scalar.value());
+      printScalar(data.value());
     }
   }
 
@@ -68,14 +73,35 @@ final class TablePrinter implements RowPrinter {
   }
 
   @Override
-  public boolean takesItems() {
-    return false;
+  public boolean showsKeys() {
+    return renderer.writesValues();
+  }
+
+  @Override
+  public boolean printsOneAsList() {
+    if (!renderer.keepsShape()) {
+      return false;
+    }
+    StringBuilder one = new StringBuilder();
+    StringBuilder list = new StringBuilder();
+    renderer.renderValue(Map.of(), options, one);
+    renderer.renderValue(List.of(Map.of()), options, list);
+    return one.compareTo(list) == 0;
+  }
+
+  @Override
+  public boolean printAsTheyAre(Iterator<?> items, boolean haveKeys, Shaping shaping) {
+    Iterator<?> values = renderer.keepsShape() ? shaping.inOwnShape(items, haveKeys) : null;
+    if (values != null) {
+      renderer.renderValue(values, options, out);
+    }
+    return values != null;
   }
 
   /** A line of CSV cannot name a key that its header lacks. */
   @Override
-  public boolean needsAll(Data sample, boolean keysMayGrow) {
-    return renderer.writesValues() ? !isRows(sample) : keysMayGrow;
+  public boolean needsAll(Data.Items sample, boolean keysMayGrow) {
+    return renderer.writesValues() ? !sample.areRows() : keysMayGrow;
   }
 
   @Override
@@ -112,23 +138,10 @@ final class TablePrinter implements RowPrinter {
     return true;
   }
 
-  /**
-   * One object, or a list of plain values or empty objects, would come out of a table in another
-   * shape.
-   */
-  private static boolean isRows(Data data) {
-    if (!(data instanceof Data.Items list)) {
-      return data instanceof Data.Rows || data instanceof Data.Nothing;
-    }
-    List<?> items = list.value();
-    boolean keyless = !items.isEmpty();
-    for (Object item : items) {
-      if (Data.isScalar(item) && !Data.Items.SEPARATOR.equals(item)) {
-        return false;
-      }
-      keyless &= item instanceof Map<?, ?> object && object.isEmpty();
-    }
-    return !keyless;
+  /** A format that keys its rows still writes what is no rows, such as one object, as it is. */
+  private boolean writesOwnShape(Data data) {
+    boolean rows = data instanceof Data.Items items && items.areRows();
+    return rows ? renderer.keepsShape() : renderer.writesValues();
   }
 
   private static Renderer withFlags(Renderer renderer, Arguments arguments) {

@@ -1,186 +1,159 @@
 package dev.platen.cli.shape;
-
+import org.jspecify.annotations.Nullable;
 import dev.platen.cli.data.Data;
-import dev.platen.cli.data.Records;
-import dev.platen.layout.Adapter;
+import java.util.Iterator;
 import dev.platen.layout.Table;
-import dev.platen.render.Tabulate;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import dev.platen.render.internal.data.TableRecords;
+import dev.platen.cli.data.Cursor;
 
-/** One input's data under the options, as a table or as a value. */
+/** One input's chosen rows, which a printer takes as a table or as a value. */
 public final class Shaped {
-  private final Shaping shaping;
+  private final Draft draft;
+  private final Arrangement arrangement;
+  private final Finish finish;
   private final TableKeywords keywords;
-  private final List<String> columns;
-  private final List<String> order;
-  private final Data data;
-  private final boolean readAsRows;
 
-  Shaped(Shaping shaping, Data data, boolean readAsRows) {
-    this.shaping = shaping;
-    this.keywords = shaping.keywords;
-    this.columns = shaping.columns;
-    this.order = shaping.order;
-    this.data = data;
-    this.readAsRows = readAsRows;
+  Shaped(Draft draft, Arrangement arrangement, Finish finish, TableKeywords keywords) {
+    this.draft = draft;
+    this.arrangement = arrangement;
+    this.finish = finish;
+    this.keywords = keywords;
   }
 
+  /** Returns the data before it is sorted and its columns are chosen. */
   public Data data() {
-    return data;
+    return draft.data();
   }
 
-  /** Tells whether the data is the same kind of value afterwards, as a sorted list is. */
-  public boolean keepsShape() {
-    return data instanceof Data.Scalar
-        || shaping.leavesAsIs()
-        || (data instanceof Data.Items && columns.isEmpty() && keywords.headers() == null);
+  /** Tells whether it is one value that stands alone. Null under a list of headers is no rows. */
+  public boolean isScalar() {
+    return data() instanceof Data.Scalar scalar
+        && !(scalar.value() == null && draft.headers() instanceof List<?> names && !names.isEmpty());
   }
 
   public String text(Number number) {
     return keywords.text(number);
   }
 
-  public Table table() {
-    Table table = shaped(data, keywords);
-    return shaping.title == null ? table : table.toBuilder().title(shaping.title).build();
+  /** {@code showsKeys} keeps the header in spite of {@code --no-header}, as JSON needs it. */
+  public Table table(boolean showsKeys) {
+    Table table = finish.table(arranged(), true);
+    return showsKeys ? table : finish.withoutHeaderIfAsked(table);
   }
 
-  /** Templates get the names, the order and the columns, but no index or style. */
-  private List<@Nullable Object> records(Data data) {
-    return new Records(shaped(data, TableKeywords.NONE)).all();
-  }
-
-  private Table shaped(Data data, TableKeywords looks) {
-    Object rows = rows(data);
-    Object headers = headers(data);
-    if (!columns.isEmpty() || !order.isEmpty()) {
-      Table named = named(data);
-      headers = namesFirst(rows, headers) ? null : headers;
-      rows = arranged(named, isPairs(data));
-    }
-    return looks.apply(rows, headers);
+  /** Returns these rows as the start of a stream. */
+  public StreamHead head(boolean showsKeys) {
+    Draft arranged = arranged();
+    Table table = finish.table(arranged, false);
+    return new StreamHead(
+        showsKeys ? table : finish.withoutHeaderIfAsked(table),
+        arrangement.selector(Table.of(draft.named().rows())),
+        finish.totals(arranged, table));
   }
 
   /** Returns the data for a template. */
   public @Nullable Object value() {
-    Object headers = headers(data);
-    if (data instanceof Data.Nothing
-        || data instanceof Data.Scalar
-        || (headers == null && columns.isEmpty() && order.isEmpty())) {
+    Data data = data();
+    if (data instanceof Data.Nothing || data instanceof Data.Scalar) {
       return data.value();
     }
-    if (headers == null && columns.isEmpty() && data instanceof Data.Items items) {
-      return sorted(items.value());
+    if (data instanceof Data.OneObject object && !finish.transposes()) {
+      return object(object);
     }
-    if (isPairs(data)) {
-      Data record = new Data.Items(Collections.singletonList(data.value()));
-      return columns.isEmpty() ? data.value() : records(record).get(0);
+    if (data instanceof Data.Items items && draft.headers() == null && keepsKeys()) {
+      return arrangement.items(items.value());
     }
-    return records(data);
+    return TableRecords.of(finish.plain(arranged())).all();
   }
 
-  /** Returns what chooses the columns of later rows, when these are the first ones. */
-  public Projection projection() {
-    return new Projection(named(data), columns);
-  }
-
-  /** Returns the table whose names {@code --columns} and {@code --sort} go by. */
-  private Table named(Data data) {
-    if (isPairs(data) && !columns.isEmpty()) {
-      return Table.of(Collections.singletonList(data.value()));
+  /** Tells whether the options leave the data a shape of its own, rather than a table's. */
+  public boolean hasOwnShape() {
+    Data data = data();
+    Object headers = draft.headers();
+    if (data instanceof Data.Scalar) {
+      return true;
     }
-    Object rows = rows(data);
-    Object headers = headers(data);
-    return namesFirst(rows, headers)
-        ? Tabulate.table(rows, Map.of("headers", headers))
-        : Table.of(rows);
-  }
-
-  /** Headers name the columns of data that has no names. Otherwise they retitle the chosen ones. */
-  private static boolean namesFirst(Object rows, @Nullable Object headers) {
-    return headers != null
-        && (headers.equals("firstrow") || Table.of(rows).columnNames().isEmpty());
-  }
-
-  private Table arranged(Table named, boolean pairs) {
-    if (named.columnCount() == 0) {
-      return Table.builder().header(columns.toArray()).build();
-    }
-    String[] keys = order.toArray(new String[0]);
-    if (columns.isEmpty()) {
-      return named.sort(keys);
-    }
-    String[] chosen = columns.toArray(new String[0]);
-    if (pairs) {
-      return named.select(chosen).transpose().sort(keys);
-    }
-    return (order.isEmpty() ? named : named.sort(keys)).select(chosen);
-  }
-
-  /** Sorts the items themselves, so that a key which one of them lacks stays absent. */
-  private List<@Nullable Object> sorted(List<?> items) {
-    Table table = Table.of(items);
-    int place = table.columnCount();
-    for (String key : place == 0 ? List.<String>of() : order) {
-      // A wrong name is reported now, before the message could list the column of row numbers.
-      table.select(
-          key.startsWith("-") && !table.columnNames().contains(key) ? key.substring(1) : key);
-    }
-    Table.Builder numbered = table.toBuilder();
-    for (int row = 0; row < items.size(); row++) {
-      numbered.set(row, place, row);
-    }
-    List<@Nullable Object> sorted = new ArrayList<>();
-    for (List<@Nullable Object> row : arranged(numbered.build(), false).rows()) {
-      sorted.add(items.get((Integer) Objects.requireNonNull(row.get(place))));
-    }
-    return sorted;
-  }
-
-  /** The reader of delimited text has followed all but a map of titles. */
-  private @Nullable Object headers(Data data) {
-    Object headers = keywords.headers();
-    boolean followed =
-        readAsRows
-            && !(headers instanceof Map)
-            && !("keys".equals(headers) && data instanceof Data.OneObject);
-    return followed ? null : headers;
-  }
-
-  private boolean isPairs(Data data) {
-    if (!(data instanceof Data.OneObject object) || "keys".equals(keywords.headers())) {
+    if (finish.totals() || finish.transposes()) {
       return false;
     }
-    for (Object value : object.entries().values()) {
-      if (!shaping.tabulateShapes || !(value instanceof List)) {
-        return true;
-      }
+    if (data instanceof Data.OneObject) {
+      return headers == null || (headers instanceof Map && arrangement.choosesColumns());
     }
-    return false;
+    return data instanceof Data.Items items
+        && keepsKeys()
+        && onlyRetitles(headers, draft.hasKeys())
+        && !(keywords.showsIndex() && items.areRows());
   }
 
-  private Object rows(Data data) {
-    if (data instanceof Data.Rows rows) {
-      return rows.table();
+  /** Returns the data in its own shape. Unlike {@link #value}, it never gains a key. */
+  public @Nullable Object ownShape() {
+    if (data() instanceof Data.Items items) {
+      return ownItems(arrangement.items(items.value()).iterator(), draft.headers());
     }
-    if (data instanceof Data.OneObject object) {
-      Adapter adapter = Adapter.defaults();
-      return isPairs(data) ? adapter.pairs(object.value()) : adapter.columns(object.entries());
-    }
-    if (data instanceof Data.Items items
-        && !readAsRows
-        && items.value().contains(Data.Items.SEPARATOR)) {
-      List<@Nullable Object> rows = new ArrayList<>();
-      for (Object item : items.value()) {
-        rows.add(Data.Items.SEPARATOR.equals(item) ? Table.SEPARATOR : item);
+    return value();
+  }
+
+  static boolean onlyRetitles(@Nullable Object headers, boolean haveKeys) {
+    return headers == null || (haveKeys && (headers instanceof Map || headers.equals("keys")));
+  }
+
+  /** A separating line under a row is no value. Among texts it is one. */
+  static Iterator<@Nullable Object> ownItems(Iterator<?> items, @Nullable Object headers) {
+    return new Cursor<@Nullable Object>() {
+      private boolean underRow;
+
+      @Override
+      protected boolean advance() {
+        while (items.hasNext()) {
+          Object item = items.next();
+          if (!underRow || !Data.Items.SEPARATOR.equals(item)) {
+            underRow = !Data.isScalar(item);
+            return found(Titles.apply(headers, item));
+          }
+        }
+        return false;
       }
-      return rows;
+    };
+  }
+
+  private boolean keepsKeys() {
+    return !arrangement.choosesColumns() && !finish.transposes();
+  }
+
+  private Draft arranged() {
+    if (arrangement.isEmpty() || data() instanceof Data.Scalar) {
+      return draft;
     }
-    return Objects.requireNonNullElse(data.value(), List.of());
+    if (data() instanceof Data.OneObject object) {
+      Object keys = arrangement.keys(object);
+      if (!arrangement.choosesColumns() || draft.headers() instanceof List) {
+        return sorted(draft.with(Data.of(keys)));
+      }
+      return sorted(Draft.of(Data.of(Titles.apply(draft.headers(), keys))));
+    }
+    Draft named = draft.named();
+    return named.with(new Data.Rows(arrangement.table(Table.of(named.rows()))));
+  }
+
+  /** Sorting one object sorts the rows of its keys and values. */
+  private Draft sorted(Draft pairs) {
+    if (!arrangement.sorts() || !(pairs.data() instanceof Data.OneObject object)) {
+      return pairs;
+    }
+    Table table = TableKeywords.NONE.apply(pairs.rows(), pairs.headers());
+    return pairs.with(new Data.OneObject(arrangement.entries(object.entries(), table)));
+  }
+
+  private @Nullable Object object(Data.OneObject object) {
+    Draft chosen = draft.with(Data.of(arrangement.keys(object)));
+    try {
+      chosen = sorted(chosen);
+    } catch (IllegalArgumentException sortsByKey) {
+      // The order is meant for records, and one record is in order.
+    }
+    Object value = chosen.data().value();
+    return arrangement.choosesColumns() ? Titles.apply(draft.headers(), value) : value;
   }
 }

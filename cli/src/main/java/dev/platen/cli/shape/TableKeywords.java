@@ -23,13 +23,15 @@ import org.jspecify.annotations.Nullable;
 
 /** python-tabulate's keyword arguments: those of {@code --options}, under those of the flags. */
 public final class TableKeywords {
-  public static final TableKeywords NONE = new TableKeywords(Arguments.parse(new String[0]));
+  static final TableKeywords NONE = new TableKeywords(Arguments.parse(new String[0]));
 
   private static final String HEADERS = "headers";
 
   private final Map<String, @Nullable Object> keywords = new HashMap<>();
+  private final NumberFormats formats;
 
   public TableKeywords(Arguments arguments) {
+    formats = new NumberFormats(arguments);
     for (String file : arguments.all(Option.OPTIONS)) {
       load(file);
     }
@@ -37,8 +39,8 @@ public final class TableKeywords {
     if (headers != null) {
       keywords.put(HEADERS, parseHeaders(headers));
     }
-    put(Option.FLOAT, "floatfmt", arguments.get(Option.FLOAT));
-    put(Option.INT, "intfmt", arguments.get(Option.INT));
+    put(Option.FLOAT, "floatfmt", formats.general(Option.FLOAT));
+    put(Option.INT, "intfmt", formats.general(Option.INT));
     String aligns = arguments.get(Option.COLALIGN);
     put(
         Option.COLALIGN,
@@ -55,21 +57,25 @@ public final class TableKeywords {
     return String.valueOf(Objects.requireNonNullElse(keywords.get("tablefmt"), "simple"));
   }
 
+  NumberFormats formats() {
+    return formats;
+  }
+
   /** Returns a number as a cell would show it. */
-  public String text(Number number) {
-    Map<String, @Nullable Object> formats = new HashMap<>(keywords);
-    formats.keySet().retainAll(List.of("floatfmt", "intfmt"));
-    Layout cell = Layout.builder().build(Tabulate.table(number, formats));
+  String text(Number number) {
+    Map<String, @Nullable Object> given = new HashMap<>(keywords);
+    given.keySet().retainAll(List.of("floatfmt", "intfmt"));
+    Layout cell = Layout.builder().build(Tabulate.table(number, given));
     return cell.rows().get(0).cells().get(0).text();
   }
 
-  public boolean showsIndex() {
+  boolean showsIndex() {
     Object index = keywords.get("showindex");
     return index != null && !List.of("false", "never", "default").contains(index.toString());
   }
 
   /** Returns the table that the keywords make of the data, with these in place of the headers. */
-  public Table apply(@Nullable Object data, @Nullable Object headers) {
+  Table apply(@Nullable Object data, @Nullable Object headers) {
     Map<String, @Nullable Object> given = new HashMap<>(keywords);
     given.remove(HEADERS);
     if (headers != null) {
@@ -83,7 +89,13 @@ public final class TableKeywords {
 
   private void put(Option option, String keyword, @Nullable Object value) {
     if (value != null) {
-      check(option.toString(), keyword, value);
+      String fault = fault(keyword, value);
+      if (fault != null) {
+        throw Failure.usage(
+            fault.startsWith(keyword)
+                ? option + fault.substring(keyword.length())
+                : option + ": " + fault);
+      }
       keywords.put(keyword, value);
     }
   }
@@ -98,7 +110,10 @@ public final class TableKeywords {
     }
     if (data instanceof Data.OneObject object) {
       for (Map.Entry<?, ?> entry : object.entries().entrySet()) {
-        check(file, String.valueOf(entry.getKey()), entry.getValue());
+        String fault = fault(String.valueOf(entry.getKey()), entry.getValue());
+        if (fault != null) {
+          throw Failure.usage(file + ": " + fault);
+        }
         keywords.put(String.valueOf(entry.getKey()), entry.getValue());
       }
     } else if (!(data instanceof Data.Nothing)) {
@@ -108,14 +123,15 @@ public final class TableKeywords {
   }
 
   /** Tries a keyword on an empty table, so that a mistake shows before any input is read. */
-  private static void check(String origin, String keyword, @Nullable Object value) {
+  private static @Nullable String fault(String keyword, @Nullable Object value) {
     try {
       if (!(keyword.equals("showindex") || keyword.equals("disable_numparse"))
           || !(value instanceof List)) {
         Tabulate.table(List.of(), Collections.singletonMap(keyword, value));
       }
+      return null;
     } catch (IllegalArgumentException e) {
-      throw Failure.usage(origin + ": " + e.getMessage());
+      return e.getMessage();
     }
   }
 

@@ -92,9 +92,8 @@ public final class Templates implements Supplier<Engine> {
     return sources;
   }
 
-  public @Nullable Template expression() {
-    String expression = arguments.get(Option.EVAL);
-    return expression == null ? null : get().parseExpression(expression);
+  public Template expression(String source) {
+    return get().parseExpression(source);
   }
 
   /** Returns a scalar's text as a template prints it. */

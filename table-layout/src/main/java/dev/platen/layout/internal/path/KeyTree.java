@@ -1,5 +1,7 @@
 package dev.platen.layout.internal.path;
 
+import dev.platen.layout.internal.object.Depth;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys that some nested objects have between them. Each leaf is one flat column. */
 public final class KeyTree {
-  private static final int DEEPEST = 1024;
-
   private final PropertyReader reader;
   private final Map<String, KeyTree> children = new LinkedHashMap<>();
 
@@ -22,7 +22,7 @@ public final class KeyTree {
   }
 
   public void learn(@Nullable Object value) {
-    learn(value, 0);
+    learn(value, new ArrayList<>());
   }
 
   public boolean isLeaf() {
@@ -55,11 +55,8 @@ public final class KeyTree {
     }
   }
 
-  private void learn(@Nullable Object value, int depth) {
-    if (depth > DEEPEST) {
-      throw new IllegalArgumentException(
-          "the data has a cycle, or nests deeper than " + DEEPEST + " levels");
-    }
+  private void learn(@Nullable Object value, List<String> path) {
+    Depth.check(path);
     Map<String, @Nullable Object> properties = reader.properties(value).orElse(null);
     if (properties == null) {
       hasPlain |= value != null;
@@ -71,7 +68,9 @@ public final class KeyTree {
         child = new KeyTree(reader);
         children.put(property.getKey(), child);
       }
-      child.learn(property.getValue(), depth + 1);
+      path.add(property.getKey());
+      child.learn(property.getValue(), path);
+      path.remove(path.size() - 1);
     }
   }
 }

@@ -1,0 +1,122 @@
+package dev.platen.cli.shape;
+import dev.platen.layout.Section;
+import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import dev.platen.layout.Cell;
+import dev.platen.cli.data.Data;
+import dev.platen.layout.Area;
+import dev.platen.cli.options.Option;
+import dev.platen.cli.options.Arguments;
+import dev.platen.layout.Table;
+import java.util.List;
+
+/** The last steps, which only a table has: its header, formats, totals, direction and title. */
+final class Finish {
+  private final TableKeywords keywords;
+  private final ColumnList totalled;
+  private final boolean transposes;
+  private final boolean hidesHeader;
+  private final @Nullable String title;
+
+  Finish(Arguments arguments, TableKeywords keywords) {
+    this.keywords = keywords;
+    totalled = new ColumnList(arguments, Option.TOTAL);
+    transposes = arguments.has(Option.TRANSPOSE);
+    hidesHeader = arguments.has(Option.NO_HEADER);
+    title = arguments.get(Option.TITLE);
+  }
+
+  boolean transposes() {
+    return transposes;
+  }
+
+  boolean totals() {
+    return !totalled.isEmpty();
+  }
+
+  /** Returns the table for a template, which has the names but no index or style. */
+  Table plain(Draft draft) {
+    Table table = TableKeywords.NONE.apply(draft.rows(), draft.headers());
+    return transposes ? transposed(table, draft) : table;
+  }
+
+  /** Returns the table to print. A stream's totals are left to the end of the stream. */
+  Table table(Draft draft, boolean isWhole) {
+    Table table = (transposes ? TableKeywords.NONE : keywords).apply(draft.rows(), draft.headers());
+    Totals totals = isWhole ? totals(draft, table) : null;
+    if (totals != null) {
+      table = table.toBuilder().footer(totals.row()).build();
+    }
+    for (NumberFormats.ForColumn format : keywords.formats().named()) {
+      table = formatted(table, draft, format);
+    }
+    if (transposes) {
+      table = keywords.apply(transposed(table, draft), null);
+    }
+    return title == null ? table : table.toBuilder().title(title).build();
+  }
+
+  Table withoutHeaderIfAsked(Table table) {
+    return hidesHeader ? table.toBuilder().hide(Section.HEADER).build() : table;
+  }
+
+  @Nullable Totals totals(Draft draft, Table printed) {
+    if (totalled.isEmpty() || printed.columnCount() == 0) {
+      return null;
+    }
+    Table named = Table.of(draft.rows());
+    List<Integer> columns = new ArrayList<>();
+    for (String name : totalled.in(named.columnNames().isEmpty() ? printed : named)) {
+      columns.add(column(Option.TOTAL, name, named, printed));
+    }
+    return new Totals(printed, columns);
+  }
+
+  private Table formatted(Table table, Draft draft, NumberFormats.ForColumn format) {
+    if (table.columnCount() == 0) {
+      return table;
+    }
+    Table.Builder styled = table.toBuilder();
+    int last = table.columnCount() - 1;
+    if (draft.data() instanceof Data.OneObject object
+        && object.entries().containsKey(format.column())) {
+      for (int row = 0; row < table.rows().size(); row++) {
+        if (format.column().equals(table.rows().get(row).get(last - 1))) {
+          styled.set(row, last, Cell.of(table.rows().get(row).get(last)).withStyle(format.style()));
+        }
+      }
+      return styled.build();
+    }
+    int column = column(format.option(), format.column(), Table.of(draft.rows()), table);
+    // A column's style would not follow its cells into a row.
+    for (int row = 0; transposes && row < table.rows().size(); row++) {
+      styled.set(row, column, Cell.of(table.rows().get(row).get(column)).withStyle(format.style()));
+    }
+    return styled.style(Area.column(column), format.style()).build();
+  }
+
+  /** A column goes by its name in the data, or else by the title that it is printed under. */
+  private static int column(Option option, String name, Table named, Table printed) {
+    boolean byName = ColumnList.isColumn(name, named) && !named.columnNames().isEmpty();
+    Table table = byName ? named : printed;
+    List<@Nullable Object> indexes = new ArrayList<>();
+    for (int column = 0; column < table.columnCount(); column++) {
+      indexes.add(column + printed.columnCount() - table.columnCount());
+    }
+    try {
+      if (table.selector(name).apply(indexes).get(0) instanceof Integer column) {
+        return column;
+      }
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(option + ": " + e.getMessage(), e);
+    }
+    throw new IllegalArgumentException(
+        option + ": \"" + name + "\" lies inside a column; add --flatten, or name it in --columns");
+  }
+
+  /** The names that stood above the columns, or before an object's values, head the result. */
+  private static Table transposed(Table table, Draft draft) {
+    boolean named = !table.header().isEmpty() || draft.data() instanceof Data.OneObject;
+    return named ? table.transpose().withFirstRowAsHeader() : table.transpose();
+  }
+}

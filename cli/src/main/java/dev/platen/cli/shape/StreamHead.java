@@ -1,0 +1,14 @@
+package dev.platen.cli.shape;
+import dev.platen.layout.Table;
+import java.util.function.UnaryOperator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The start of a table whose later rows are yet to be read.
+ *
+ * @param selector chooses from a later row the columns that the table has
+ * @param totals has the sums of the table's rows, if totals are wanted
+ */
+public record StreamHead(
+    Table table, UnaryOperator<List<@Nullable Object>> selector, @Nullable Totals totals) {}
