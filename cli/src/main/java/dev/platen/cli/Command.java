@@ -1,5 +1,6 @@
 package dev.platen.cli;
 
+import java.io.OutputStream;
 import dev.platen.layout.Fit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -41,14 +42,29 @@ final class Command {
     Mixups.note(arguments, notes);
     String name = arguments.get(Option.OUTPUT, "-");
     if (name.equals("-") || name.equals("/dev/stdout")) {
+      refuseOutputAsInput();
       writeTo(streams.terminal());
       return;
     }
-    try (OutputFile file = new OutputFile(Path.of(name))) {
-      writeTo(Terminal.to(new TextOutput(file.stream(), UTF_8)));
+    try (OutputFile file = new OutputFile(name)) {
+      OutputStream stream =
+          file.isDrafted() ? file.stream() : streams.endingProgress(file.stream());
+      writeTo(Terminal.to(new TextOutput(stream, UTF_8)));
       file.commit();
     } catch (IOException | UncheckedIOException e) {
       throw Failure.of(name, e);
+    }
+  }
+
+  /** A run that reads what it writes would go on until the disk is full. */
+  private void refuseOutputAsInput() {
+    boolean readsStandardInput = arguments.files().isEmpty() && !arguments.has(Option.NULL_INPUT);
+    for (String input : readsStandardInput ? List.of("-") : arguments.files()) {
+      if (streams.isAlsoOutput(input)) {
+        throw new Failure(
+            Failure.RUN,
+            Source.label(input) + ": this input is also the output; use -o FILE in place of > FILE");
+      }
     }
   }
 

@@ -1,4 +1,5 @@
 package dev.platen.cli;
+import java.io.File;
 import dev.platen.cli.options.Usage;
 import java.io.IOException;
 import dev.platen.cli.input.Pace;
@@ -62,6 +63,8 @@ final class Pipeline implements Pace.Listener {
     long bytes = 0;
     for (String name : names) {
       try (Source source = new Source(name, streams.in(), reading)) {
+        long size = source.isRegularFile() ? new File(name).length() : 0;
+        streams.progress().reading(Source.label(name), source::bytesRead, size);
         if (arguments.has(Option.MERGE)) {
           merged.add(source.readAll());
           bytes += source.bytesRead();

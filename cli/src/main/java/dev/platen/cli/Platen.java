@@ -43,6 +43,8 @@ public final class Platen {
       failure = Failure.of("cannot write", cause);
     } catch (RuntimeException | LinkageError | OutOfMemoryError | StackOverflowError e) {
       failure = Failure.explaining(e);
+    } finally {
+      streams.progress().end();
     }
     streams.complain(String.valueOf(failure.getMessage()));
     return failure.status;

@@ -94,7 +94,12 @@ public sealed interface Data {
   record Rows(Table table) implements Data {
     @Override
     public List<?> value() {
-      return TableRecords.of(table).all();
+      return records().all();
+    }
+
+    /** Under a hidden header, as without one, a record is a list. */
+    public TableRecords records() {
+      return TableRecords.of(table.header().isEmpty() ? table.withHeader() : table);
     }
   }
 }

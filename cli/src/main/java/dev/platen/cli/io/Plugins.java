@@ -1,5 +1,6 @@
 package dev.platen.cli.io;
 
+import dev.platen.render.Renderers;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -11,12 +12,22 @@ import java.util.List;
 
 /** Loads the class path that {@code PLATEN_PLUGINS} names. */
 final class Plugins {
-  static final String VARIABLE = "PLATEN_PLUGINS";
+  private static final String VARIABLE = "PLATEN_PLUGINS";
 
   private Plugins() {}
 
+  /** Makes the plugins' formats known to this thread. */
+  static void load() {
+    String classPath = System.getenv(VARIABLE);
+    if (classPath != null && !classPath.isEmpty()) {
+      Thread.currentThread().setContextClassLoader(loader(classPath));
+      // Listing the formats is what reports a plugin that is broken, or whose name is taken.
+      Renderers.names();
+    }
+  }
+
   /** As on Java's own class path, an entry {@code folder/*} stands for the jars in that folder. */
-  static ClassLoader loader(String classPath) {
+  private static ClassLoader loader(String classPath) {
     List<URL> urls = new ArrayList<>();
     for (String entry : classPath.split(File.pathSeparator, -1)) {
       try {

@@ -1,35 +1,36 @@
 package dev.platen.cli.io;
 
+import java.io.InputStream;
+import dev.platen.render.Terminal;
+import java.util.Locale;
+import java.io.IOException;
+import java.io.FilterOutputStream;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.util.Objects;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.platen.render.Renderers;
-import dev.platen.render.Terminal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HexFormat;
-import java.util.Locale;
-import java.util.Objects;
 
-/**
- * The streams of one run.
- *
- * @param isProcess whether they are the process's own, so that they may be terminals
- */
-public record Streams(InputStream in, OutputStream out, OutputStream err, boolean isProcess) {
-  private static final int FILE_TYPE = 0xF000;
-  private static final int PIPE = 0x1000;
+/** The standard streams of one run. */
+public final class Streams {
+  private final InputStream in;
+  private final OutputStream out;
+  private final OutputStream err;
 
-  public Streams {
-    Objects.requireNonNull(in, "in");
-    Objects.requireNonNull(out, "out");
-    Objects.requireNonNull(err, "err");
+  /** Whether the streams are the process's own, so that they may be terminals or files. */
+  private final boolean isProcess;
+
+  private final Progress progress = new Progress(Descriptors::freeErrorTerminal);
+
+  private Streams(InputStream in, OutputStream out, OutputStream err, boolean isProcess) {
+    this.in = Objects.requireNonNull(in, "in");
+    this.out = Objects.requireNonNull(out, "out");
+    this.err = Objects.requireNonNull(err, "err");
+    this.isProcess = isProcess;
   }
 
   public static Streams of(InputStream in, OutputStream out, OutputStream err) {
@@ -38,64 +39,92 @@ public record Streams(InputStream in, OutputStream out, OutputStream err, boolea
 
   /** {@code System.out} would hide a closed pipe and a full disk. */
   public static Streams ofProcess() {
-    return new Streams(System.in, new FileOutputStream(FileDescriptor.out), System.err, true);
+    Streams streams =
+        new Streams(System.in, new FileOutputStream(FileDescriptor.out), System.err, true);
+    streams.progress.start();
+    return streams;
   }
 
   public void loadPlugins() {
-    String classPath = isProcess ? System.getenv(Plugins.VARIABLE) : null;
-    if (classPath != null && !classPath.isEmpty()) {
-      Thread.currentThread().setContextClassLoader(Plugins.loader(classPath));
-      // Listing the formats is what reports a plugin that is broken, or whose name is taken.
-      Renderers.names();
+    if (isProcess) {
+      Plugins.load();
     }
+  }
+
+  public InputStream in() {
+    return in;
+  }
+
+  public Progress progress() {
+    return progress;
   }
 
   public boolean isInputTerminal() {
     return isProcess && Terminal.isInputInteractive();
   }
 
-  /** Returns standard output. A pipe gets UTF-8, and so does a terminal that claims only ASCII. */
+  /** Tells whether standard output goes to the file that this input is read from. */
+  public boolean isAlsoOutput(String input) {
+    return isProcess && Descriptors.isOutputFile(input);
+  }
+
+  /** Returns standard output. */
   public Terminal terminal() {
-    Terminal.Builder terminal = Terminal.builder(new TextOutput(out, UTF_8));
     if (!isProcess) {
-      return terminal.build();
+      return Terminal.to(new TextOutput(out, UTF_8));
     }
     Terminal real = Terminal.detect();
-    Charset charset = real.isInteractive() ? real.charset() : UTF_8;
-    Charset bytes = charset.equals(US_ASCII) ? UTF_8 : charset;
-    return real.toBuilder().charset(charset).output(new TextOutput(out, bytes)).build();
+    OutputStream stream = Descriptors.isOutputRegular() ? out : endingProgress(out);
+    return real.toBuilder()
+        .charset(real.isInteractive() ? real.charset() : UTF_8)
+        .output(new TextOutput(stream, encoding(real)))
+        .build();
+  }
+
+  /** Output that goes to no file may reach the screen, directly or through a pager. */
+  public OutputStream endingProgress(OutputStream stream) {
+    return new FilterOutputStream(stream) {
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        progress.end();
+        stream.write(bytes, offset, length);
+      }
+    };
   }
 
   /** The system words its errors in the user's language, so the file's type is asked too. */
   public boolean isClosedPipe(IOException failure) {
     String message = String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT);
-    if (message.contains("pipe")) {
-      return true;
-    }
-    try {
-      return isProcess
-          && ((Integer) Files.getAttribute(Path.of("/dev/fd/1"), "unix:mode") & FILE_TYPE) == PIPE;
-    } catch (IOException | UnsupportedOperationException noDeviceFiles) {
-      return false;
-    }
+    return message.contains("pipe") || (isProcess && Descriptors.isOutputPipe());
   }
 
   /** A message may quote the input, whose control characters must not reach the terminal. */
   public void complain(String message) {
     StringBuilder text = new StringBuilder(message.startsWith("Usage:") ? "" : "platen: ");
+    boolean ascii = true;
     for (int i = 0; i < message.length(); i++) {
       char c = message.charAt(i);
+      ascii &= c < 0x80;
       if (Character.isISOControl(c) && c != '\n' && c != '\t') {
         text.append("\\x").append(HexFormat.of().toHexDigits((byte) c));
       } else {
         text.append(c);
       }
     }
-    try {
-      err.write((text.toString().stripTrailing() + "\n").getBytes(UTF_8));
-      err.flush();
-    } catch (IOException nowhereToSay) {
-      // The exit status still tells.
+    Charset charset = ascii || !isProcess ? UTF_8 : encoding(Terminal.detectStandardError());
+    synchronized (progress) {
+      progress.erase();
+      try {
+        err.write((text.toString().stripTrailing() + "\n").getBytes(charset));
+        err.flush();
+      } catch (IOException nowhereToSay) {
+        // The exit status still tells.
+      }
     }
+  }
+
+  /** A pipe gets UTF-8, and so does a terminal that claims only ASCII. */
+  private static Charset encoding(Terminal real) {
+    return real.isInteractive() && !real.charset().equals(US_ASCII) ? real.charset() : UTF_8;
   }
 }

@@ -72,7 +72,7 @@ final class RecordPrinter implements RowPrinter {
 
   @Override
   public RowWriter open(Table head) {
-    TableRecords records = TableRecords.of(head);
+    TableRecords records = new Data.Rows(head).records();
     format.write(records.all(), out);
     return new RowWriter() {
       @Override

@@ -65,7 +65,7 @@ public final class Shaped {
     if (data instanceof Data.Items items && draft.headers() == null && keepsKeys()) {
       return arrangement.items(items.value());
     }
-    return TableRecords.of(finish.plain(arranged())).all();
+    return new Data.Rows(finish.plain(arranged())).value();
   }
 
   /** Tells whether the options leave the data a shape of its own, rather than a table's. */

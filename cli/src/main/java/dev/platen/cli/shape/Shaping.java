@@ -26,6 +26,7 @@ public final class Shaping {
   private final Arrangement arrangement;
   private final Finish finish;
   private final TableKeywords keywords;
+  private final @Nullable Object headers;
 
   /** With an options file, an object of lists is columns, as it is in python-tabulate. */
   private final boolean tabulateShapes;
@@ -39,6 +40,9 @@ public final class Shaping {
     arrangement = new Arrangement(arguments, most);
     finish = new Finish(arguments, keywords);
     this.keywords = keywords;
+    // Such columns find their values by key, so "no header" cannot mean "no keys".
+    boolean needsKeys = arguments.get(Option.FORMAT, "").startsWith("custom-columns");
+    headers = needsKeys && List.of().equals(keywords.headers()) ? null : keywords.headers();
     tabulateShapes = arguments.has(Option.OPTIONS);
     if (arguments.has(Option.STREAM) && keywords.showsIndex()) {
       throw Failure.usage(Option.STREAM + " and showindex cannot be used together");
@@ -91,7 +95,7 @@ public final class Shaping {
     }
     Object first = all.items().next();
     Iterator<?> items = Cursor.startingWith(first, all.items());
-    if (!Draft.namesItems(keywords.headers(), first instanceof Map)) {
+    if (!Draft.namesItems(headers, first instanceof Map)) {
       return new Flow.Items(selection.items(items));
     }
     // The items have yet to get their names, perhaps from the first of them.
@@ -124,17 +128,16 @@ public final class Shaping {
 
   /** Tells whether one object is shaped just as a list of that one object is. */
   public boolean shapesOneAsList() {
-    return keywords.headers() == null && !tabulateShapes && !finish.totals();
+    return headers == null && !tabulateShapes && !finish.totals();
   }
 
   /** Returns streamed items as templates get them, or null if they must become a table's rows. */
   public @Nullable Iterator<?> asValues(Iterator<?> items) {
-    return keywords.headers() == null && !choosesColumns() ? arranged(items) : null;
+    return headers == null && !choosesColumns() ? arranged(items) : null;
   }
 
   /** Returns streamed items in their own shape, or null if they must become a table's rows. */
   public @Nullable Iterator<?> inOwnShape(Iterator<?> items, boolean haveKeys) {
-    Object headers = keywords.headers();
     return Shaped.onlyRetitles(headers, haveKeys) && !choosesColumns() && !finish.totals()
         ? Shaped.ownItems(arranged(items), headers)
         : null;
@@ -151,10 +154,15 @@ public final class Shaping {
 
   /** A reader of rows has followed the header options, all but a map of titles. */
   private Draft draft(Data data, boolean readAsRows) {
-    Object headers = keywords.headers();
     Object left = readAsRows && !(headers instanceof Map) ? null : headers;
     Draft draft = new Draft(data, left, !readAsRows, false);
-    if (!(data instanceof Data.OneObject object) || !isColumns(object)) {
+    if (!(data instanceof Data.OneObject object)) {
+      return draft;
+    }
+    if (object.entries().isEmpty() && choosesColumns()) {
+      return draft.with(new Data.Items(List.of()));
+    }
+    if (!isColumns(object)) {
       return draft;
     }
     // A template gets the object itself, unless an option changes its columns or rows.
@@ -169,7 +177,7 @@ public final class Shaping {
   }
 
   private boolean isColumns(Data.OneObject object) {
-    if ("keys".equals(keywords.headers())) {
+    if ("keys".equals(headers)) {
       return true;
     }
     for (Object value : object.entries().values()) {
