@@ -28,6 +28,11 @@ record Outcome(int status, String out, String err) {
     return outcome.out;
   }
 
+  void assertNoted(String... mentions) {
+    assertFailed(0, mentions);
+    assertTrue(err.startsWith("platen: note: "), err);
+  }
+
   void assertFailed(int wanted, String... mentions) {
     assertEquals(wanted, status, this::toString);
     assertFalse(err.contains("Exception") || err.contains("\tat "), err);

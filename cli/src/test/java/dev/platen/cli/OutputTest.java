@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -59,6 +61,64 @@ class OutputTest {
 
     assertEquals("7\n", Files.readString(file));
     assertEquals(ownerOnly, Files.getPosixFilePermissions(file));
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aFileWithTwoNamesChangesUnderBoth() throws IOException {
+    Path file = Files.writeString(folder.resolve("one"), "something longer");
+    Path other = Files.createLink(folder.resolve("other"), file);
+
+    output("7", "-o", file.toString());
+
+    assertEquals("7\n", Files.readString(other));
+    assertEquals(2, folder.toFile().list().length);
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aFileKeepsItsOwner() throws IOException {
+    Path file = Files.writeString(folder.resolve("theirs"), "old");
+    assumeTrue(Files.getAttribute(file, "unix:uid").equals(0), "only root can give a file away");
+    Files.setAttribute(file, "unix:uid", 4321);
+
+    output("7", "-o", file.toString());
+
+    assertEquals(4321, Files.getAttribute(file, "unix:uid"));
+  }
+
+  @Test
+  void aReadOnlyFolderIsBlamedOnlyForANewFile() throws IOException {
+    Path file = Files.writeString(folder.resolve("there"), "old");
+    assumeTrue(folder.toFile().setWritable(false) && !Files.isWritable(folder));
+    try {
+      output("7", "-o", file.toString());
+      assertEquals("7\n", Files.readString(file));
+      Outcome.of("7", "-o", folder.resolve("new").toString()).assertFailed(1, "the folder");
+    } finally {
+      assertTrue(folder.toFile().setWritable(true));
+    }
+  }
+
+  @Test
+  void aFoldersNameMakesNoFile() {
+    Outcome.of("7", "-o", folder + "/new/").assertFailed(1, "names a folder");
+    Outcome.of("7", "-o", folder.toString()).assertFailed(1, "names a folder");
+
+    assertEquals(0, folder.toFile().list().length);
+  }
+
+  @Test
+  void aLikelyMixUpKeepsItsResultAndGetsANote() throws IOException {
+    String file = Files.writeString(folder.resolve("page"), "{{.}}").toString();
+    Outcome template = Outcome.of("7", "-t", file);
+    Outcome typo = Outcome.of("{\"spec\": {\"port\": null}}", "-e", ".spec.prot");
+
+    assertEquals(file, template.out());
+    template.assertNoted("--template-file");
+    assertEquals("\n", typo.out());
+    typo.assertNoted("-e found nothing", "did you mean \"port\"");
+    assertEquals("\n", output("{\"port\": null}", "-e", ".port"));
   }
 
   @Test

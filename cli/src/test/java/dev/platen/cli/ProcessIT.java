@@ -58,6 +58,21 @@ class ProcessIT {
   }
 
   @Test
+  void anInputThatIsTheOutputIsRefused() throws Exception {
+    shell("echo a,b >a.csv; : >z.csv; platen -f csv *.csv >z.csv")
+        .assertFailed(1, "z.csv: this input is also the output");
+    shell("platen -f csv <a.csv >>a.csv").assertFailed(1, "stdin: this input");
+  }
+
+  @Test
+  void aFormatsNameAfterTheOutputFlagGetsANote() throws Exception {
+    Outcome outcome = shell("echo 7 | platen -o json && cat json");
+
+    assertEquals("7\n", outcome.out());
+    outcome.assertNoted("-f json");
+  }
+
+  @Test
   void aFileThatTheShellHoldsOpenIsAddedTo() throws Exception {
     String script =
         """

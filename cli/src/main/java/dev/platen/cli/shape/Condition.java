@@ -1,5 +1,7 @@
 package dev.platen.cli.shape;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
 import org.jspecify.annotations.Nullable;
 import dev.platen.cli.templates.Templates;
 import dev.platen.template.TemplateException;
@@ -39,7 +41,7 @@ final class Condition {
       started = true;
     }
     try {
-      boolean holds = values.isTrue(expression.resolve(record));
+      boolean holds = isTrue(record);
       absence = holds ? null : absence;
       return holds;
     } catch (TemplateException e) {
@@ -50,6 +52,28 @@ final class Condition {
       notes.add("--where leaves out the rows that have no value for \"" + key + "\"");
       return false;
     }
+  }
+
+  /** A template takes 1,5 and the numbers of a column with NA as text, which 10 cannot exceed. */
+  private boolean isTrue(@Nullable Object record) {
+    try {
+      return values.isTrue(expression.resolve(record));
+    } catch (TemplateException e) {
+      if (!(record instanceof Map<?, ?> object)) {
+        throw e;
+      }
+      Map<Object, @Nullable Object> numbers = new LinkedHashMap<>(object);
+      numbers.replaceAll((key, value) -> asNumber(value));
+      return values.isTrue(expression.resolve(numbers));
+    }
+  }
+
+  private static @Nullable Object asNumber(@Nullable Object value) {
+    if (value instanceof Number number && value instanceof CharSequence) {
+      boolean whole = number.doubleValue() == (double) number.longValue();
+      return whole ? (Object) number.longValue() : (Object) number.doubleValue();
+    }
+    return value;
   }
 
   /** Ends an input. A key that none of its records had is likely misspelt. */

@@ -47,11 +47,14 @@ final class Finish {
     if (totals != null) {
       table = table.toBuilder().footer(totals.row()).build();
     }
-    for (NumberFormats.ForColumn format : keywords.formats().named()) {
-      table = formatted(table, draft, format);
-    }
+    Table upright = table;
     if (transposes) {
       table = keywords.apply(transposed(table, draft), null);
+    }
+    for (NumberFormats.ForColumn format : keywords.formats().named()) {
+      if (upright.columnCount() > 0) {
+        table = table.toBuilder().style(area(format, draft, upright), format.style()).build();
+      }
     }
     return title == null ? table : table.toBuilder().title(title).build();
   }
@@ -72,27 +75,20 @@ final class Finish {
     return new Totals(printed, columns);
   }
 
-  private Table formatted(Table table, Draft draft, NumberFormats.ForColumn format) {
-    if (table.columnCount() == 0) {
-      return table;
+  /** In one object a name stands for a row. Transposing makes a row of a column. */
+  private Area area(NumberFormats.ForColumn format, Draft draft, Table upright) {
+    String name = format.column();
+    if (draft.data() instanceof Data.OneObject object && object.entries().containsKey(name)) {
+      return transposes
+          ? Area.column(name)
+          : Area.row(new ArrayList<>(object.entries().keySet()).indexOf(name));
     }
-    Table.Builder styled = table.toBuilder();
-    int last = table.columnCount() - 1;
-    if (draft.data() instanceof Data.OneObject object
-        && object.entries().containsKey(format.column())) {
-      for (int row = 0; row < table.rows().size(); row++) {
-        if (format.column().equals(table.rows().get(row).get(last - 1))) {
-          styled.set(row, last, Cell.of(table.rows().get(row).get(last)).withStyle(format.style()));
-        }
-      }
-      return styled.build();
+    int column = column(format.option(), name, Table.of(draft.rows()), upright);
+    if (!transposes) {
+      return Area.column(column);
     }
-    int column = column(format.option(), format.column(), Table.of(draft.rows()), table);
-    // A column's style would not follow its cells into a row.
-    for (int row = 0; transposes && row < table.rows().size(); row++) {
-      styled.set(row, column, Cell.of(table.rows().get(row).get(column)).withStyle(format.style()));
-    }
-    return styled.style(Area.column(column), format.style()).build();
+    int row = upright.header().isEmpty() ? column : column - 1;
+    return row < 0 ? Area.HEADER : Area.row(row);
   }
 
   /** A column goes by its name in the data, or else by the title that it is printed under. */

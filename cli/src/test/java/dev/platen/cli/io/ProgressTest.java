@@ -27,7 +27,7 @@ class ProgressTest {
     progress.end();
 
     assertTrue(screen.indexOf("reading big.csv") > 0, screen::toString);
-    assertTrue(screen.toString().endsWith("\u001b[J"), screen::toString);
+    assertTrue(screen.toString().endsWith("\u001b[2K"), screen::toString);
   }
 
   @Test
