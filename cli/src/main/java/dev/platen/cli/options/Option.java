@@ -13,6 +13,7 @@ public enum Option {
   WHERE(Group.MAIN, ' ', "where", "EXPR", "keep the rows for which this is true: 'gt .qty 5'"),
   SORT(Group.MAIN, ' ', "sort", "a,-b", "sort rows by value; - sorts downwards"),
   COLUMNS(Group.MAIN, ' ', "columns", "a,b.c", "choose and order columns, by name, path or number"),
+  OUTPUT(Group.MAIN, 'o', "output", "FILE", "replace this file once the run has succeeded"),
 
   HEADER(Group.INPUT, '1', "header", "", "take the first row as the header"),
   HEADERS(Group.INPUT, 'H', "headers", "SPEC", "firstrow, keys, none, A,B or key:Title,..."),
@@ -34,19 +35,18 @@ public enum Option {
   TRANSPOSE(Group.SHAPING, ' ', "transpose", "", "turn rows into columns"),
   NO_HEADER(Group.SHAPING, ' ', "no-header", "", "print no header"),
 
-  OUTPUT(Group.OUTPUT, 'o', "output", "FILE", "replace this file once the run has succeeded"),
-  FLOAT(Group.OUTPUT, 'F', "float", "FMT", "Python's format for floats: .2f, or column:.2f"),
-  INT(Group.OUTPUT, 'I', "int", "FMT", "Python's format for integers: ,d or column:,d"),
-  COLALIGN(Group.OUTPUT, 'C', "colalign", "LIST", "left, center, right or decimal, by column"),
-  WIDTH(Group.OUTPUT, 'w', "width", "N", "fit this width, as on a terminal"),
-  FIT(Group.OUTPUT, ' ', "fit", "HOW", "auto, wrap, truncate, hide, panels, vertical, none"),
-  TRUNCATE(Group.OUTPUT, ' ', "truncate", "", "the same as --fit truncate"),
-  TITLE(Group.OUTPUT, ' ', "title", "TEXT", "the table's title"),
-  COLOR(Group.OUTPUT, ' ', "color", "WHEN", "auto, always or never"),
-  RAW(Group.OUTPUT, ' ', "raw", "", "trust the text: no escaping and no formula guard"),
-  OPTIONS(Group.OUTPUT, ' ', "options", "FILE", "python-tabulate's keywords, in JSON or YAML"),
-  DELIMITER(Group.OUTPUT, ' ', "delimiter", "CHAR", "what -f csv writes between fields"),
-  CRLF(Group.OUTPUT, ' ', "crlf", "", "end the lines of -f csv and -f tabs with CR LF"),
+  FLOAT(Group.TABLES, 'F', "float", "FMT", "Python's format for floats: .2f, or column:.2f"),
+  INT(Group.TABLES, 'I', "int", "FMT", "Python's format for integers: ,d or column:,d"),
+  COLALIGN(Group.TABLES, 'C', "colalign", "LIST", "left, center, right or decimal, by column"),
+  WIDTH(Group.TABLES, 'w', "width", "N", "fit this width, as on a terminal"),
+  FIT(Group.TABLES, ' ', "fit", "HOW", "auto, wrap, truncate, hide, panels, vertical, none"),
+  TRUNCATE(Group.TABLES, ' ', "truncate", "", "the same as --fit truncate"),
+  TITLE(Group.TABLES, ' ', "title", "TEXT", "the table's title"),
+  COLOR(Group.TABLES, ' ', "color", "WHEN", "auto, always or never"),
+  RAW(Group.TABLES, ' ', "raw", "", "trust the text: no escaping and no formula guard"),
+  OPTIONS(Group.TABLES, ' ', "options", "FILE", "python-tabulate's keywords, in JSON or YAML"),
+  DELIMITER(Group.TABLES, ' ', "delimiter", "CHAR", "what -f csv writes between fields"),
+  CRLF(Group.TABLES, ' ', "crlf", "", "end the lines of -f csv and -f tabs with CR LF"),
 
   TEMPLATE_FILE(
       Group.TEMPLATES, ' ', "template-file", "FILE", "a template; more files add definitions"),
@@ -74,7 +74,7 @@ public enum Option {
     MAIN,
     INPUT,
     SHAPING,
-    OUTPUT,
+    TABLES,
     TEMPLATES,
     HELP;
 
