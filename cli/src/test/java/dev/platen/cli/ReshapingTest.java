@@ -49,6 +49,8 @@ class ReshapingTest {
     Outcome.of(CSV, "-Fprize:.2f").assertFailed(1, "--float", "did you mean \"price\"");
     Outcome.of(CSV, "--total=qty", "-t{{.}}").assertFailed(2, "--total");
     Outcome.of(CSV, "-Cmiddle").assertFailed(2, "--colalign takes");
+    Outcome.of(CSV, "-t{{env `HOME`}}").assertFailed(1, "not enabled; --allow-env enables it\n");
+    Outcome.of(CSV, "-t{{getHostByName `localhost`}}").assertFailed(1, "the command never");
     Outcome.of(CSV, "--set=qty").assertFailed(2, "--set");
     Outcome.of("7", "--set=a=1").assertFailed(1, "--set", "no object");
   }

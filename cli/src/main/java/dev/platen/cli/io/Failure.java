@@ -38,7 +38,7 @@ public final class Failure extends RuntimeException {
     }
     if (thrown instanceof TemplateException fault) {
       boolean parsing = fault.phase() == TemplateException.Phase.PARSE;
-      return new Failure(parsing ? SYNTAX : RUN, fault.getMessage());
+      return new Failure(parsing ? SYNTAX : RUN, inFlags(fault.getMessage()));
     }
     if (thrown instanceof OutOfMemoryError) {
       return new Failure(
@@ -50,7 +50,7 @@ public final class Failure extends RuntimeException {
     }
     boolean worded =
         thrown instanceof IllegalArgumentException || thrown instanceof IllegalStateException;
-    return new Failure(RUN, worded ? thrown.getMessage() : "unexpected failure: " + thrown);
+    return new Failure(RUN, worded ? inFlags(thrown.getMessage()) : "unexpected failure: " + thrown);
   }
 
   /** Names the file, the line where one is known, the cause, and a flag that would settle it. */
@@ -67,6 +67,14 @@ public final class Failure extends RuntimeException {
   public static IOException checked(Exception thrown) {
     return (IOException)
         (thrown instanceof UncheckedIOException ? requireNonNull(thrown.getCause()) : thrown);
+  }
+
+  /** The libraries advise programmers. A user of the command needs the flag, if there is one. */
+  private static String inFlags(@Nullable String message) {
+    return String.valueOf(message)
+        .replaceAll("PackOptions' allowEnv enables it.*", "--allow-env enables it")
+        .replace("PackOptions' hostResolver enables it", "the command never does so")
+        .replaceAll("; a getter that leads back.*", "");
   }
 
   private static String remedy(InputException.Kind kind) {
