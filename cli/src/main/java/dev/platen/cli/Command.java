@@ -1,11 +1,7 @@
 package dev.platen.cli;
 
-import java.io.OutputStream;
-import dev.platen.layout.Fit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.platen.cli.data.Data;
-import dev.platen.cli.input.Reading;
 import dev.platen.cli.input.Source;
 import dev.platen.cli.io.Failure;
 import dev.platen.cli.io.Notes;
@@ -14,16 +10,13 @@ import dev.platen.cli.io.Streams;
 import dev.platen.cli.io.TextOutput;
 import dev.platen.cli.options.Arguments;
 import dev.platen.cli.options.Option;
-import dev.platen.cli.options.Usage;
-import dev.platen.cli.print.Printer;
-import dev.platen.cli.shape.Shaping;
-import dev.platen.cli.shape.TableKeywords;
 import dev.platen.cli.templates.Templates;
 import dev.platen.layout.ColorDepth;
+import dev.platen.layout.Fit;
 import dev.platen.render.Terminal;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.List;
 
 /** One run of the command: it opens the output, and takes each input through a printer. */
@@ -63,7 +56,8 @@ final class Command {
       if (streams.isAlsoOutput(input)) {
         throw new Failure(
             Failure.RUN,
-            Source.label(input) + ": this input is also the output; use -o FILE in place of > FILE");
+            Source.label(input)
+                + ": this input is also the output; use -o FILE in place of > FILE");
       }
     }
   }

@@ -1,6 +1,5 @@
 package dev.platen.cli;
 
-import dev.platen.render.internal.data.TableRecords;
 import dev.platen.cli.io.Failure;
 import dev.platen.cli.options.Arguments;
 import dev.platen.cli.options.Completions;
@@ -13,6 +12,7 @@ import dev.platen.layout.Table;
 import dev.platen.render.RenderOptions;
 import dev.platen.render.Renderers;
 import dev.platen.render.Terminal;
+import dev.platen.render.internal.data.TableRecords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

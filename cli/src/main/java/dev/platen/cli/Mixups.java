@@ -1,9 +1,10 @@
 package dev.platen.cli;
-import dev.platen.cli.options.Option;
-import dev.platen.cli.options.Arguments;
-import java.io.File;
-import dev.platen.render.Renderers;
+
 import dev.platen.cli.io.Notes;
+import dev.platen.cli.options.Arguments;
+import dev.platen.cli.options.Option;
+import dev.platen.render.Renderers;
+import java.io.File;
 import java.util.Set;
 
 /** Notes options that are valid, but look as if another one was meant. */
@@ -17,8 +18,7 @@ final class Mixups {
     if (template != null
         && !template.contains(arguments.get(Option.LEFT_DELIM, "{{"))
         && isFileName(template)) {
-      notes.add(
-          "-t takes a template's text; to run the file, use --template-file " + template);
+      notes.add("-t takes a template's text; to run the file, use --template-file " + template);
     }
     String output = arguments.get(Option.OUTPUT);
     if (output != null && isFormat(output)) {

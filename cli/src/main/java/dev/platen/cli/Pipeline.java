@@ -1,27 +1,28 @@
 package dev.platen.cli;
-import java.io.File;
-import dev.platen.cli.options.Usage;
-import java.io.IOException;
-import dev.platen.cli.input.Pace;
-import java.util.ArrayList;
-import dev.platen.render.Terminal;
-import dev.platen.cli.shape.Shaped;
+
 import dev.platen.cli.data.Data;
-import dev.platen.cli.io.Notes;
-import dev.platen.cli.shape.Merging;
-import dev.platen.cli.io.Failure;
-import dev.platen.cli.shape.TableKeywords;
+import dev.platen.cli.input.Pace;
 import dev.platen.cli.input.Reading;
-import dev.platen.cli.options.Option;
-import dev.platen.cli.options.Arguments;
-import dev.platen.cli.shape.Shaping;
-import java.util.List;
-import dev.platen.cli.io.Streams;
-import dev.platen.cli.templates.Templates;
 import dev.platen.cli.input.Source;
+import dev.platen.cli.io.Failure;
+import dev.platen.cli.io.Notes;
+import dev.platen.cli.io.Streams;
 import dev.platen.cli.io.TextOutput;
-import java.io.UncheckedIOException;
+import dev.platen.cli.options.Arguments;
+import dev.platen.cli.options.Option;
+import dev.platen.cli.options.Usage;
 import dev.platen.cli.print.Printer;
+import dev.platen.cli.shape.Merging;
+import dev.platen.cli.shape.Shaped;
+import dev.platen.cli.shape.Shaping;
+import dev.platen.cli.shape.TableKeywords;
+import dev.platen.cli.templates.Templates;
+import dev.platen.render.Terminal;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Takes each input through the shaping to the printer. */
 final class Pipeline implements Pace.Listener {

@@ -58,8 +58,10 @@ class ReshapingTest {
   @Test
   void flatColumnsAreChosenOneByOneOrTogether() {
     assertEquals("net.port\n\"\"\n80\n", output(HOSTS, "--flatten", "--columns=2", "-fcsv"));
-    assertEquals("net.ip,net.port\na,\nb,80\n", output(HOSTS, "--flatten", "--columns=net", "-fcsv"));
-    assertEquals("{\"net.ip\":\"a\",\"id\":1}\n", output(HOSTS, "--flatten", "--head=1", "-fjsonl"));
+    assertEquals(
+        "net.ip,net.port\na,\nb,80\n", output(HOSTS, "--flatten", "--columns=net", "-fcsv"));
+    assertEquals(
+        "{\"net.ip\":\"a\",\"id\":1}\n", output(HOSTS, "--flatten", "--head=1", "-fjsonl"));
     assertEquals("a.b,1\n", output("{\"a\": {\"b\": 1}}", "--flatten", "-fcsv"));
   }
 
@@ -117,7 +119,9 @@ class ReshapingTest {
   @Test
   void sparseObjectsStaySparseOrAreRefused() {
     String sparse =
-        IntStream.range(0, 3300).mapToObj(i -> "{\"k" + i + "\":1}\n").collect(Collectors.joining());
+        IntStream.range(0, 3300)
+            .mapToObj(i -> "{\"k" + i + "\":1}\n")
+            .collect(Collectors.joining());
 
     assertEquals(sparse, output(sparse, "-fjsonl"));
     assertTrue(output(sparse, "-fcsv").endsWith("\n" + ",".repeat(3299) + "1\n"));

@@ -136,6 +136,9 @@ class ShapingTest {
 
   @Test
   void aWidthWrapsOrCuts() {
+    assertEquals("ones\nelf\n", output("[[\"oneself\"]]", "-fplain", "-w4", "--fit=wrap"));
+    assertEquals("one…\n", output("[[\"oneself\"]]", "-fplain", "-w4", "--fit=truncate"));
+    assertEquals("one two\n", output("[[\"one two\"]]", "-fplain", "-w5", "--fit=none"));
     assertEquals("one\ntwo\n", output("[[\"one two\"]]", "-fplain", "-w5"));
     assertEquals("one…\n", output("[[\"oneself\"]]", "-fplain", "-w4", "--truncate"));
   }

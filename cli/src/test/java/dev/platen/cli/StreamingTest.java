@@ -5,14 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,6 +37,7 @@ class StreamingTest {
           --stream        | {"a":"first"}~    | {"a":"later"}~
           -f {{.a}}       | {"a":"first"}~    | {"a":"later"}~
           -f jsonl        | a,b~first,1~      | later,2~
+          -f jsonl --where=.a --flatten | {"a":"first"}~ | {"a":"later"}~
           """)
   void printsEachRowBeforeTheNextArrives(String flags, String first, String later)
       throws Exception {
@@ -56,6 +60,34 @@ class StreamingTest {
     assertEquals(0, run.get());
   }
 
+  @Timeout(60)
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"{\"a\":1} | json", "{\"a\":1} | yaml", "{\"a\":1} | csv", "[1,2] | jsonl"})
+  void oneLineHasOneShapeHoweverLateTheInputEnds(String line, String format) {
+    InputStream lateEnd =
+        new InputStream() {
+          @Override
+          public int read(byte[] target, int offset, int length) {
+            return read();
+          }
+
+          @Override
+          public int read() {
+            LockSupport.parkNanos(600_000_000);
+            return -1;
+          }
+        };
+    InputStream in =
+        new SequenceInputStream(new ByteArrayInputStream((line + "\n").getBytes(UTF_8)), lateEnd);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+
+    Platen.run(new String[] {"-f", format}, in, out, out);
+
+    assertEquals(output(line + "\n", "-f", format), out.toString(UTF_8));
+  }
+
   @Test
   void aLateCellStillTypesItsWholeColumn() throws IOException {
     String csv = "zip,n\n" + "10115,1\n".repeat(1500) + "01067,2\n";
@@ -69,13 +101,13 @@ class StreamingTest {
   void aLateKeyIsNeverLost() throws IOException {
     String lines = MANY + "{\"b\":{\"c\":2}}\n";
     Path file = Files.writeString(folder.resolve("late.jsonl"), lines);
-    String csv = "a,b\n" + "1,\n".repeat(1500) + ",{c=2}\n";
+    String csv = "a,b\n" + "1,\n".repeat(1500) + ",\"{\"\"c\"\":2}\"\n";
 
     assertEquals(csv, output(lines, "-fcsv"));
     assertEquals(csv, output("", "-fcsv", file.toString()));
     assertTrue(output(lines, "-fcsv", "--columns=b.c,a").endsWith(",1\n2,\n"));
-    assertTrue(output(lines, "-fjsonl").endsWith("{\"a\":null,\"b\":{\"c\":2}}\n"));
-    assertTrue(output(lines, "-fcsv", "--stream").endsWith("1\n,b={c=2}\n"));
+    assertTrue(output(lines, "-fjsonl").endsWith("{\"a\":1}\n{\"b\":{\"c\":2}}\n"));
+    assertTrue(output(lines, "-fcsv", "--stream").endsWith("1\n,\"b={\"\"c\"\": 2}\"\n"));
   }
 
   @Test

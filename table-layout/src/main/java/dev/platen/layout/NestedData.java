@@ -4,9 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.platen.layout.internal.object.Depth;
 import dev.platen.layout.internal.path.KeyPath;
-import java.util.ArrayList;
 import dev.platen.layout.internal.path.PathSetter;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package dev.platen.cli.data;
 
-import dev.platen.render.internal.data.TableRecords;
 import dev.platen.layout.Adapter;
 import dev.platen.layout.Table;
+import dev.platen.render.internal.data.TableRecords;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.List;

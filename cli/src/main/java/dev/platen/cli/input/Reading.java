@@ -50,7 +50,7 @@ public final class Reading {
     if (kind != InputKind.JSONL && strayLines != null) {
       throw Failure.usage(Option.STRAY_LINES + " does not apply to " + read);
     }
-    skip = arguments.get(Option.SKIP, "0").equals("0") ? 0 : arguments.positive(Option.SKIP);
+    skip = arguments.has(Option.SKIP) ? arguments.count(Option.SKIP, 0) : 0;
     comment = arguments.get(Option.COMMENT);
     if (comment != null && comment.isEmpty()) {
       throw Failure.usage(Option.COMMENT + " takes the text that starts a comment, such as '#'");

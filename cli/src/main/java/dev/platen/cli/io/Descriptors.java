@@ -1,14 +1,14 @@
 package dev.platen.cli.io;
 
-import dev.platen.render.Terminal;
-import java.util.Optional;
-import java.nio.file.Files;
-import java.io.File;
-import java.io.IOException;
-import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.platen.render.Terminal;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
 
 /** What the system tells of this process's standard streams. Where it tells nothing, all is no. */
 final class Descriptors {

@@ -50,7 +50,8 @@ public final class Failure extends RuntimeException {
     }
     boolean worded =
         thrown instanceof IllegalArgumentException || thrown instanceof IllegalStateException;
-    return new Failure(RUN, worded ? inFlags(thrown.getMessage()) : "unexpected failure: " + thrown);
+    return new Failure(
+        RUN, worded ? inFlags(thrown.getMessage()) : "unexpected failure: " + thrown);
   }
 
   /** Names the file, the line where one is known, the cause, and a flag that would settle it. */

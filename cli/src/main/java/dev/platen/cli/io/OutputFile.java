@@ -1,22 +1,22 @@
 package dev.platen.cli.io;
 
-import org.jspecify.annotations.Nullable;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
+import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import java.io.Closeable;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The file of {@code -o}. Output goes to a draft, which on success takes the file's place. Where a

@@ -1,17 +1,18 @@
 package dev.platen.cli.io;
-import java.util.ArrayList;
-import java.util.function.Supplier;
-import dev.platen.render.Terminal;
-import dev.platen.layout.Humanize;
-import org.jspecify.annotations.Nullable;
-import java.util.function.LongSupplier;
-import java.util.Optional;
-import java.util.List;
+
 import dev.platen.layout.Fit;
+import dev.platen.layout.Humanize;
 import dev.platen.layout.Table;
 import dev.platen.render.LiveTable;
-import java.io.UncheckedIOException;
 import dev.platen.render.Renderers;
+import dev.platen.render.Terminal;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A line on standard error that shows how far a long run has come. It appears after two seconds,
@@ -91,7 +92,9 @@ public final class Progress implements Runnable {
       return;
     }
     if (line == null) {
-      line = terminal.live(Renderers.named("plain"), terminal.options().toBuilder().fit(Fit.TRUNCATE).build());
+      line =
+          terminal.live(
+              Renderers.named("plain"), terminal.options().toBuilder().fit(Fit.TRUNCATE).build());
     }
     List<Object> cells = new ArrayList<>(List.of(line.spinner()));
     if (input == null || (input.size > 0 && read >= input.size)) {

@@ -1,19 +1,19 @@
 package dev.platen.cli.io;
 
-import java.io.InputStream;
-import dev.platen.render.Terminal;
-import java.util.Locale;
-import java.io.IOException;
-import java.io.FilterOutputStream;
-import java.io.OutputStream;
-import java.nio.charset.Charset;
-import java.util.Objects;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.platen.render.Terminal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Objects;
 
 /** The standard streams of one run. */
 public final class Streams {

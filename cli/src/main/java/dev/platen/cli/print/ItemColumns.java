@@ -1,17 +1,17 @@
 package dev.platen.cli.print;
+
+import dev.platen.layout.Adapter;
 import dev.platen.layout.NestedData;
-import org.jspecify.annotations.Nullable;
+import dev.platen.layout.Table;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Set;
-import java.util.LinkedHashSet;
-import dev.platen.layout.Adapter;
-import java.util.AbstractMap;
-import dev.platen.layout.Table;
-import java.util.List;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The keys that a stream of objects has had so far, which are the columns of its table. */
 final class ItemColumns {
@@ -83,7 +83,7 @@ final class ItemColumns {
     }
     for (Map.Entry<String, @Nullable Object> entry : object.entrySet()) {
       if (!keys.contains(entry.getKey()) && !isEmptyParent(entry)) {
-        cells.add(new AbstractMap.SimpleImmutableEntry<>(entry));
+        cells.add(new LateKey(entry));
       }
     }
     return cells;

@@ -54,7 +54,9 @@ public interface Printer {
       }
       refuseTotals(arguments);
       boolean isTemplate = spec.contains(arguments.get(Option.LEFT_DELIM, "{{"));
-      return new RecordPrinter(OutputFormat.parse(spec, templates), isTemplate, out);
+      OutputFormat format = OutputFormat.parse(spec, templates);
+      return new RecordPrinter(
+          arguments.has(Option.NO_HEADER) ? format.withoutHeader() : format, isTemplate, out);
     } catch (IllegalArgumentException e) {
       throw new Failure(Failure.SYNTAX, e.getMessage());
     }

@@ -1,17 +1,17 @@
 package dev.platen.cli.print;
 
-import java.util.Iterator;
-import dev.platen.cli.shape.Shaping;
-import dev.platen.render.internal.data.TableRecords;
 import dev.platen.cli.data.Data;
 import dev.platen.cli.shape.Shaped;
+import dev.platen.cli.shape.Shaping;
 import dev.platen.functions.OutputFormat;
 import dev.platen.layout.RowWriter;
 import dev.platen.layout.Table;
 import dev.platen.render.Terminal;
+import dev.platen.render.internal.data.TableRecords;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

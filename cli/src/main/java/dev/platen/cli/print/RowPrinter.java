@@ -1,6 +1,5 @@
 package dev.platen.cli.print;
 
-import java.util.Iterator;
 import dev.platen.cli.data.Data;
 import dev.platen.cli.input.Source;
 import dev.platen.cli.shape.Shaping;
@@ -8,6 +7,7 @@ import dev.platen.layout.RowWriter;
 import dev.platen.layout.Table;
 import java.io.Flushable;
 import java.io.IOException;
+import java.util.Iterator;
 
 /** A printer that can take its rows one by one. */
 interface RowPrinter extends Printer, Flushable {

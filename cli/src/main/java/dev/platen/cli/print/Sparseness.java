@@ -1,9 +1,10 @@
 package dev.platen.cli.print;
-import java.util.List;
-import java.util.HashSet;
-import java.util.Map;
+
 import dev.platen.cli.data.Data;
 import dev.platen.cli.io.Failure;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Guards against objects that each have keys of their own, whose table is nearly all gaps. */

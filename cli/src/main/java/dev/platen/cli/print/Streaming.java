@@ -1,19 +1,20 @@
 package dev.platen.cli.print;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
+
+import dev.platen.cli.data.Cursor;
+import dev.platen.cli.data.Data;
+import dev.platen.cli.data.Flow;
 import dev.platen.cli.input.Pace;
+import dev.platen.cli.input.Source;
+import dev.platen.cli.shape.Shaping;
+import dev.platen.cli.shape.StreamHead;
+import dev.platen.layout.RowWriter;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import dev.platen.cli.data.Data;
 import java.util.Iterator;
-import dev.platen.layout.RowWriter;
-import dev.platen.cli.shape.StreamHead;
-import dev.platen.cli.shape.Shaping;
 import java.util.List;
-import dev.platen.cli.data.Flow;
 import java.util.Map;
-import dev.platen.cli.input.Source;
-import dev.platen.cli.data.Cursor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prints an input while it is being read. The first rows become the head of a table, which settles
@@ -126,8 +127,7 @@ final class Streaming implements Pace.Listener {
   /** Starts the table, unless later items may still change its columns in a way that shows. */
   private void startWithHeld() throws IOException {
     ItemColumns known = learned(held.iterator());
-    boolean keysMayGrow =
-        !asked && known.count() > 0 && !shaping.choosesColumns();
+    boolean keysMayGrow = !asked && known.count() > 0 && !shaping.choosesColumns();
     if (keysMayGrow && source.isRegularFile()) {
       known = columnsOfWholeFile();
     } else if (!asked && printer.needsAll(new Data.Items(held), keysMayGrow)) {

@@ -1,7 +1,5 @@
 package dev.platen.cli.print;
 
-import dev.platen.cli.shape.Shaping;
-import java.util.Iterator;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.platen.cli.data.Data;
@@ -9,6 +7,7 @@ import dev.platen.cli.io.Failure;
 import dev.platen.cli.options.Arguments;
 import dev.platen.cli.options.Option;
 import dev.platen.cli.shape.Shaped;
+import dev.platen.cli.shape.Shaping;
 import dev.platen.cli.templates.Templates;
 import dev.platen.layout.DisplayWidth;
 import dev.platen.layout.Fit;
@@ -19,6 +18,7 @@ import dev.platen.render.RenderOptions;
 import dev.platen.render.Renderer;
 import dev.platen.render.Terminal;
 import java.io.IOException;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,18 +1,19 @@
 package dev.platen.cli.shape;
-import dev.platen.layout.NestedData;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.ArrayList;
+
 import dev.platen.cli.data.Data;
-import dev.platen.cli.options.Option;
 import dev.platen.cli.options.Arguments;
+import dev.platen.cli.options.Option;
+import dev.platen.layout.NestedData;
 import dev.platen.layout.Table;
-import java.util.function.UnaryOperator;
-import java.util.List;
-import java.util.Arrays;
-import java.util.Map;
 import dev.platen.render.internal.data.TableRecords;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The steps from {@code --sort} to {@code --columns}, for a table, a list and one object. */
 final class Arrangement {

@@ -1,15 +1,16 @@
 package dev.platen.cli.shape;
-import dev.platen.layout.NestedData;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
-import java.util.ArrayList;
+
 import dev.platen.cli.data.Data;
 import dev.platen.cli.io.Failure;
 import dev.platen.cli.options.Option;
-import java.util.List;
-import java.util.Arrays;
+import dev.platen.layout.NestedData;
 import dev.platen.render.input.JsonReader;
+import java.io.IOException;
 import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The values of {@code --set}. */
 final class Assignments {

@@ -1,13 +1,14 @@
 package dev.platen.cli.shape;
-import dev.platen.cli.options.Option;
+
 import dev.platen.cli.options.Arguments;
+import dev.platen.cli.options.Option;
 import dev.platen.layout.Table;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The columns that an option lists with commas between them. A name may hold commas itself. */
 final class ColumnList {
@@ -66,8 +67,7 @@ final class ColumnList {
     String column = name.startsWith("-") ? name.substring(1) : name;
     int colon = column.lastIndexOf(':');
     return option == Option.SORT
-        && (isColumn(column, table)
-            || (colon > 0 && isColumn(column.substring(0, colon), table)));
+        && (isColumn(column, table) || (colon > 0 && isColumn(column.substring(0, colon), table)));
   }
 
   static boolean isColumn(String name, Table table) {

@@ -1,14 +1,16 @@
 package dev.platen.cli.shape;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
-import dev.platen.cli.templates.Templates;
-import dev.platen.template.TemplateException;
-import dev.platen.cli.io.Notes;
 import dev.platen.cli.io.Failure;
+import dev.platen.cli.io.Notes;
+import dev.platen.cli.templates.Templates;
+import dev.platen.layout.internal.number.Decimals;
+import dev.platen.layout.internal.number.NumberKind;
 import dev.platen.template.Template;
+import dev.platen.template.TemplateException;
 import dev.platen.template.spi.Values;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The expression of {@code --where}, which each record must make true. */
 final class Condition {
@@ -20,6 +22,7 @@ final class Condition {
   private @Nullable String absence;
 
   private boolean started;
+  private boolean needsNumbers;
 
   Condition(String source, Templates templates, Notes notes) {
     try {
@@ -45,7 +48,7 @@ final class Condition {
       absence = holds ? null : absence;
       return holds;
     } catch (TemplateException e) {
-      String key = new KeyWatch(expression, record).emptyKey();
+      String key = new KeyWatch(expression, withNumbers(record)).emptyKey();
       if (key == null) {
         throw e;
       }
@@ -54,26 +57,37 @@ final class Condition {
     }
   }
 
-  /** A template takes 1,5 and the numbers of a column with NA as text, which 10 cannot exceed. */
+  /**
+   * A column that holds NA is text, and so are its numbers. Where a record fails for that reason,
+   * it is tried with its texts as numbers, and the next record is tried that way first.
+   */
   private boolean isTrue(@Nullable Object record) {
     try {
-      return values.isTrue(expression.resolve(record));
+      return values.isTrue(expression.resolve(needsNumbers ? withNumbers(record) : record));
     } catch (TemplateException e) {
-      if (!(record instanceof Map<?, ?> object)) {
-        throw e;
-      }
-      Map<Object, @Nullable Object> numbers = new LinkedHashMap<>(object);
-      numbers.replaceAll((key, value) -> asNumber(value));
-      return values.isTrue(expression.resolve(numbers));
+      boolean holds =
+          values.isTrue(expression.resolve(needsNumbers ? record : withNumbers(record)));
+      needsNumbers = !needsNumbers;
+      return holds;
     }
+  }
+
+  private static @Nullable Object withNumbers(@Nullable Object record) {
+    if (!(record instanceof Map<?, ?> object)) {
+      return record;
+    }
+    Map<Object, @Nullable Object> numbers = new LinkedHashMap<>(object);
+    numbers.replaceAll((key, value) -> asNumber(value));
+    return numbers;
   }
 
   private static @Nullable Object asNumber(@Nullable Object value) {
     if (value instanceof Number number && value instanceof CharSequence) {
-      boolean whole = number.doubleValue() == (double) number.longValue();
-      return whole ? (Object) number.longValue() : (Object) number.doubleValue();
+      return number.doubleValue();
     }
-    return value;
+    return value instanceof String text && NumberKind.of(text).isNumber()
+        ? Decimals.parse(text)
+        : value;
   }
 
   /** Ends an input. A key that none of its records had is likely misspelt. */

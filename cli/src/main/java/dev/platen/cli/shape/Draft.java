@@ -1,13 +1,14 @@
 package dev.platen.cli.shape;
-import dev.platen.layout.Table;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.ArrayList;
-import java.util.Map;
+
 import dev.platen.cli.data.Data;
-import dev.platen.render.Tabulate;
 import dev.platen.layout.Adapter;
+import dev.platen.layout.Table;
+import dev.platen.render.Tabulate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Data on its way to being shaped.

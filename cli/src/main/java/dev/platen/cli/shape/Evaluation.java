@@ -1,12 +1,13 @@
 package dev.platen.cli.shape;
-import dev.platen.cli.options.Option;
-import dev.platen.cli.options.Arguments;
-import java.util.List;
-import java.util.Objects;
-import dev.platen.cli.templates.Templates;
+
 import dev.platen.cli.data.Data;
 import dev.platen.cli.io.Notes;
+import dev.platen.cli.options.Arguments;
+import dev.platen.cli.options.Option;
+import dev.platen.cli.templates.Templates;
 import dev.platen.template.Template;
+import java.util.List;
+import java.util.Objects;
 
 /** The expression of {@code -e}. */
 final class Evaluation {

@@ -1,14 +1,14 @@
 package dev.platen.cli.shape;
-import dev.platen.layout.Section;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import dev.platen.layout.Cell;
+
 import dev.platen.cli.data.Data;
-import dev.platen.layout.Area;
-import dev.platen.cli.options.Option;
 import dev.platen.cli.options.Arguments;
+import dev.platen.cli.options.Option;
+import dev.platen.layout.Area;
+import dev.platen.layout.Section;
 import dev.platen.layout.Table;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The last steps, which only a table has: its header, formats, totals, direction and title. */
 final class Finish {

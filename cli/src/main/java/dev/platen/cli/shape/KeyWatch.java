@@ -1,14 +1,15 @@
 package dev.platen.cli.shape;
-import org.jspecify.annotations.Nullable;
-import java.util.Collections;
-import dev.platen.template.TemplateException;
-import java.util.Set;
-import java.util.AbstractMap;
-import java.util.AbstractList;
+
 import dev.platen.layout.internal.names.Spelling;
+import dev.platen.template.Template;
+import dev.platen.template.TemplateException;
+import java.util.AbstractList;
+import java.util.AbstractMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import dev.platen.template.Template;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Runs an expression once more, to learn which key gave it no value. */
 final class KeyWatch {

@@ -1,12 +1,13 @@
 package dev.platen.cli.shape;
+
+import dev.platen.cli.data.Data;
 import dev.platen.layout.NestedData;
 import dev.platen.layout.Table;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.Collections;
-import dev.platen.cli.data.Data;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Makes one input of several, for {@code --merge}. */
 public final class Merging {

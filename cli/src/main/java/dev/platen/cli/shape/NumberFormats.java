@@ -1,12 +1,13 @@
 package dev.platen.cli.shape;
-import dev.platen.cli.options.Option;
+
 import dev.platen.cli.options.Arguments;
+import dev.platen.cli.options.Option;
 import dev.platen.layout.Style;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The values of {@code -F} and {@code -I}: a format for all columns, or for one that is named. */
 final class NumberFormats {
@@ -42,19 +43,23 @@ final class NumberFormats {
       String format = value.substring(at + 1);
       Style style = ":=".indexOf(value.charAt(at)) < 0 ? null : style(option, format);
       if (style != null) {
-        return new ForColumn(option, value.substring(0, at), forWholeNumbersToo(style, format));
+        return new ForColumn(option, value.substring(0, at), forAllNumbers(style, format));
       }
     }
     return null;
   }
 
-  /** A named column of prices takes its format even if every price in it is whole. */
-  private static Style forWholeNumbersToo(Style style, String format) {
-    try {
-      return style.integerFormat(format);
-    } catch (IllegalArgumentException onlyForFloats) {
-      return style;
+  /**
+   * A named column takes its format whatever its numbers are: prices may all be whole, and counts
+   * stand among floats once they are transposed.
+   */
+  private static Style forAllNumbers(Style style, String format) {
+    Style both = style;
+    if (style(Option.INT, format) != null) {
+      both = both.integerFormat(format);
     }
+    String forFloats = format.replaceFirst("(d|(?<=[\\d,_]))$", format.contains(".") ? "" : ".0f");
+    return style(Option.FLOAT, forFloats) == null ? both : both.floatFormat(forFloats);
   }
 
   private static @Nullable Style style(Option option, String format) {

@@ -1,13 +1,14 @@
 package dev.platen.cli.shape;
+
+import dev.platen.cli.data.Cursor;
+import dev.platen.cli.data.Data;
+import dev.platen.cli.data.Flow;
 import dev.platen.layout.Table;
+import dev.platen.render.internal.data.TableRecords;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.platen.cli.data.Flow;
-import java.util.Collections;
-import dev.platen.cli.data.Data;
-import dev.platen.render.internal.data.TableRecords;
-import java.util.Iterator;
-import dev.platen.cli.data.Cursor;
 
 /** Keeps the rows that {@code --where} and {@code --head} choose, and takes no more than those. */
 final class Selection {

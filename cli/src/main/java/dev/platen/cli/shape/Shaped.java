@@ -1,12 +1,12 @@
 package dev.platen.cli.shape;
-import org.jspecify.annotations.Nullable;
+
+import dev.platen.cli.data.Cursor;
 import dev.platen.cli.data.Data;
-import java.util.Iterator;
 import dev.platen.layout.Table;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import dev.platen.render.internal.data.TableRecords;
-import dev.platen.cli.data.Cursor;
+import org.jspecify.annotations.Nullable;
 
 /** One input's chosen rows, which a printer takes as a table or as a value. */
 public final class Shaped {
@@ -30,7 +30,9 @@ public final class Shaped {
   /** Tells whether it is one value that stands alone. Null under a list of headers is no rows. */
   public boolean isScalar() {
     return data() instanceof Data.Scalar scalar
-        && !(scalar.value() == null && draft.headers() instanceof List<?> names && !names.isEmpty());
+        && !(scalar.value() == null
+            && draft.headers() instanceof List<?> names
+            && !names.isEmpty());
   }
 
   public String text(Number number) {

@@ -1,18 +1,19 @@
 package dev.platen.cli.shape;
-import org.jspecify.annotations.Nullable;
-import dev.platen.cli.data.Data;
-import dev.platen.cli.io.Notes;
-import dev.platen.cli.io.Failure;
-import java.util.Iterator;
-import dev.platen.layout.Adapter;
-import dev.platen.cli.options.Option;
-import dev.platen.cli.options.Arguments;
-import dev.platen.layout.Table;
-import java.util.List;
-import dev.platen.cli.data.Flow;
-import java.util.Map;
-import dev.platen.cli.templates.Templates;
+
 import dev.platen.cli.data.Cursor;
+import dev.platen.cli.data.Data;
+import dev.platen.cli.data.Flow;
+import dev.platen.cli.io.Failure;
+import dev.platen.cli.io.Notes;
+import dev.platen.cli.options.Arguments;
+import dev.platen.cli.options.Option;
+import dev.platen.cli.templates.Templates;
+import dev.platen.layout.Adapter;
+import dev.platen.layout.Table;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The options that shape every input, in the order in which they apply: {@code --set}, {@code -e},

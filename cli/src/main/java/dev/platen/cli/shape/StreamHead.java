@@ -1,7 +1,8 @@
 package dev.platen.cli.shape;
+
 import dev.platen.layout.Table;
-import java.util.function.UnaryOperator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**

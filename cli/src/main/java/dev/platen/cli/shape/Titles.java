@@ -1,11 +1,12 @@
 package dev.platen.cli.shape;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.Iterator;
+
 import dev.platen.render.input.RecordKeys;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Gives an object's keys the titles of {@code -H}, and adds no key. */
 final class Titles {

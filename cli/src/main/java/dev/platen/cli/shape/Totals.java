@@ -1,15 +1,15 @@
 package dev.platen.cli.shape;
 
+import dev.platen.cli.io.Failure;
 import dev.platen.layout.Aggregate;
-import org.jspecify.annotations.Nullable;
+import dev.platen.layout.Table;
+import dev.platen.layout.internal.number.Sum;
 import java.util.ArrayList;
 import java.util.Collections;
-import dev.platen.cli.io.Failure;
-import dev.platen.layout.Table;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.LinkedHashMap;
-import dev.platen.layout.internal.number.Sum;
+import org.jspecify.annotations.Nullable;
 
 /** The sums of {@code --total}, which grow as rows are added. */
 public final class Totals {
