@@ -25,7 +25,8 @@ public final class ChartRunner {
   private static final int MOST_FILES = 100_000;
 
   private final LoadedChart chart;
-  private final Schemas schemas = new Schemas();
+  private final Schemas helm3Schemas = new Schemas(true);
+  private final Schemas helm4Schemas = new Schemas(false);
 
   /** Values can turn a subchart and its defines off, so each choice is compiled for itself. */
   private final Cache<List<Object>, Template> compiled =
@@ -36,9 +37,10 @@ public final class ChartRunner {
   }
 
   public Rendered render(Request request) {
-    checkFormat(chart.metadata(), request.language().helm3());
+    boolean helm3 = request.language().helm3();
+    checkFormat(chart.metadata(), helm3);
     checkKubernetes(chart.metadata(), request.target().kube().numbers());
-    Resolved resolved = Resolver.resolve(chart, request.values(), request.language().helm3());
+    Resolved resolved = Resolver.resolve(chart, request.values(), helm3);
     var key = new ArrayList<Object>(List.of(request.language()));
     long size = 0;
     long count = 0;
@@ -53,7 +55,7 @@ public final class ChartRunner {
       throw tooLarge("with their aliases, the templates are over 100 MiB or 100,000 files");
     }
     List<TemplateFile> files = TemplateFile.of(resolved.root());
-    var job = new Job(request, resolved, files, schemas);
+    var job = new Job(request, resolved, files, helm3 ? helm3Schemas : helm4Schemas);
     try {
       Template driver =
           compiled.asMap().computeIfAbsent(key, unknown -> compile(files, request.language()));

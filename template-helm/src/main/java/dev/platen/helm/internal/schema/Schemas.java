@@ -19,7 +19,11 @@ public final class Schemas {
 
   private final Map<String, ValuesSchema> compiled = new ConcurrentHashMap<>();
 
-  public Schemas() {}
+  private final boolean helm3;
+
+  public Schemas(boolean helm3) {
+    this.helm3 = helm3;
+  }
 
   public void check(ChartUse root, Map<String, @Nullable Object> data, Values values) {
     var faults = new ArrayList<String>();
@@ -41,7 +45,8 @@ public final class Schemas {
     if (text != null) {
       String name = chart.path() + "/values.schema.json";
       ValuesSchema schema =
-          compiled.computeIfAbsent(text, unknown -> ValuesSchema.compile(text, name, values));
+          compiled.computeIfAbsent(
+              text, unknown -> ValuesSchema.compile(text, name, values, helm3));
       faults.addAll(schema.faultsIn(data, keys, values));
     }
     for (ChartUse subchart : chart.subcharts()) {

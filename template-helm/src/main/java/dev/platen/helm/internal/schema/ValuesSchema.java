@@ -45,13 +45,13 @@ final class ValuesSchema {
     this.schema = schema;
   }
 
-  static ValuesSchema compile(String text, String name, Values values) {
+  static ValuesSchema compile(String text, String name, Values values, boolean helm3) {
     return guarded(
         name,
         values,
         () -> {
           JsonNode tree = JsonNodes.of(JsonReader.read(values, text), values);
-          SchemaRegistry registry = registry();
+          SchemaRegistry registry = registry(helm3);
           String draft = draft(tree.path("$schema").asString("")).getId();
           List<Error> faults =
               registry.getSchema(SchemaLocation.of(draft)).validate(tree, ValuesSchema::bound);
@@ -99,7 +99,7 @@ final class ValuesSchema {
     }
   }
 
-  private static SchemaRegistry registry() {
+  private static SchemaRegistry registry(boolean helm3) {
     SchemaRegistryConfig config =
         SchemaRegistryConfig.builder()
             .locale(Locale.ENGLISH)
@@ -114,21 +114,21 @@ final class ValuesSchema {
         .schemaLoader(
             loader ->
                 loader
-                    .allow(address -> isWithinReach(address.toString()))
+                    .allow(address -> isWithinReach(address.toString(), helm3))
                     .resourceLoaders(all -> all.add(address -> anything(address.toString()))))
         .build();
   }
 
   /** The drafts' own schemas come with the validator, and a URN is not fetched by anyone. */
-  private static boolean isWithinReach(String address) {
-    if (address.startsWith("urn:")
+  private static boolean isWithinReach(String address, boolean helm3) {
+    if ((!helm3 && address.startsWith("urn:"))
         || address.matches("(https?://json-schema\\.org/|classpath:)draft[-/][\\w/-]+")) {
       return true;
     }
     throw notFetched(address);
   }
 
-  /** Helm takes a URN that it cannot resolve as a schema that allows everything. */
+  /** Helm 4 takes a URN that it cannot resolve as a schema that allows everything. */
   private static @Nullable InputStreamSource anything(String address) {
     return address.startsWith("urn:")
         ? () -> new ByteArrayInputStream("{}".getBytes(StandardCharsets.UTF_8))
@@ -146,9 +146,10 @@ final class ValuesSchema {
     };
   }
 
-  /** Returns the draft without the warning that it would log for each keyword that it lacks. */
+  /** Has the draft pass over keywords that it lacks, as Helm does. Draft 4's "id" is often one. */
   private static Dialect quiet(Dialect draft) {
     return Dialect.builder(draft)
+        .keyword(new AnnotationKeyword("id"))
         .unknownKeywordFactory((keyword, context) -> new AnnotationKeyword(keyword))
         .build();
   }
