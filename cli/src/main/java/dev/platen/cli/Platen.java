@@ -1,5 +1,6 @@
 package dev.platen.cli;
 
+import dev.platen.cli.helm.HelmCommand;
 import dev.platen.cli.io.Failure;
 import dev.platen.cli.io.Streams;
 import dev.platen.cli.options.Arguments;
@@ -7,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
 
 /** The {@code platen} command: data in, a table or a template's output out. */
@@ -32,6 +34,10 @@ public final class Platen {
   private static int execute(String[] args, Streams streams) {
     Failure failure;
     try {
+      if (args.length > 0 && args[0].equals("--helm")) {
+        HelmCommand.run(List.of(args).subList(1, args.length), streams);
+        return 0;
+      }
       streams.loadPlugins();
       new Command(Arguments.parse(args), streams).run();
       return 0;
