@@ -1,7 +1,11 @@
 package dev.platen.template;
 
+import static dev.platen.template.Templates.failure;
+import static dev.platen.template.Templates.outcome;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.io.Writer;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
@@ -12,12 +16,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A loop that has run often is fused, and must go on doing just what a new one does. */
+/**
+ * A loop that has run often is fused, and a deep one is planned. Each must do what a new one does.
+ */
 class HotLoopTest {
   private static final Engine ENGINE =
       Engine.builder()
@@ -25,10 +30,10 @@ class HotLoopTest {
               FunctionSet.of(
                   "pair", "Joins two values.", Object.class, Object.class, (a, b) -> a + "/" + b))
           .build();
-  private static final int PAST_FUSING = 400_100;
+  private static final int PAST_FUSING = 3_000_001;
 
-  /** On trial, the fused body gets one turn in so many. */
-  private static final int ROUND = 34;
+  /** A getter is called directly after fewer calls than this. */
+  private static final int PAST_REFLECTION = 2_500;
 
   @SuppressWarnings("UnusedMethod") // Templates use it.
   private record Row(Object name, int id, Object inner) {
@@ -76,39 +81,105 @@ class HotLoopTest {
       })
   void doesWhatANewLoopDoes(String body) {
     String source = "{{define \"t\"}}{{.k}}{{end}}{{range $i, $row := .}}" + body + "{{end}}";
-    Template hot = ENGINE.parse(source);
-    hot.render(
-        IntStream.range(0, PAST_FUSING).mapToObj(i -> USUAL.get(i % 2)), Writer.nullWriter());
+    Template hot = Way.FUSED.force(() -> ENGINE.parse(source));
+    Template deep = Way.PLANNED.force(() -> ENGINE.parse(source));
 
     for (Object row : unusual()) {
-      // One turn or three, so that the row meets every place in the round.
-      List<Object> rows = Arrays.asList(row, USUAL.get(0), USUAL.get(0));
+      // The usual rows come first, so that the unusual one meets code that was fused for them.
+      List<Object> rows = Arrays.asList(USUAL.get(0), USUAL.get(1), row, USUAL.get(0));
       String expected = outcome(ENGINE.parse(source), rows);
-      for (int i = 0; i < ROUND; i++) {
-        assertEquals(expected, outcome(hot, rows));
-      }
+      assertEquals(expected, outcome(hot, rows));
+      assertEquals(expected, outcome(deep, rows));
+    }
+  }
+
+  @Test
+  void aLoopThatHasRunMillionsOfTurnsGoesOnAsBefore() {
+    String source = "{{range .}}{{.name}}\n{{if .inner}}{{end}}{{end}}";
+    Template template = ENGINE.parse(source);
+    template.render(Collections.nCopies(PAST_FUSING, USUAL.get(0)), Writer.nullWriter());
+
+    for (Object row : unusual()) {
+      List<Object> rows = Arrays.asList(USUAL.get(0), row);
+      assertEquals(outcome(ENGINE.parse(source), rows), outcome(template, rows));
     }
   }
 
   @Test
   void aBodyTooLargeToFuseWholeStillRuns() {
-    Template template =
-        Template.parse(
-            "{{range .}}"
-                + "{{if .name}}{{.id}}{{else}}{{$x := .inner.k}}{{end}}".repeat(40)
-                + "{{end}}");
-    template.render(Collections.nCopies(PAST_FUSING, USUAL.get(0)), Writer.nullWriter());
-
-    assertEquals("1".repeat(40 * ROUND), template.render(Collections.nCopies(ROUND, USUAL.get(0))));
+    String body = "{{if .name}}{{.id}}{{else}}{{$x := .inner.k}}{{end}}".repeat(40);
+    Way.assertAllAgree(ENGINE, "{{range .}}" + body + "{{end}}", USUAL);
   }
 
-  private static String outcome(Template template, Object data) {
-    var out = new StringBuilder();
-    try {
-      template.render(data, out);
-    } catch (TemplateException e) {
-      out.append(e.getMessage());
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{{if .}}{{end}}",
+        "{{with .}}{{end}}",
+        "{{and . 1}}",
+        "{{.}}",
+        "{{range .}}{{end}}",
+        "{{len .}}"
+      })
+  void aFailureOfTheDataIsBlamedOnItsOwnLine(String action) {
+    Iterable<Object> broken =
+        () -> {
+          throw new IllegalStateException("no elements");
+        };
+    String source = "{{range .}}\n{{1}}\n" + action + "\n{{2}}{{end}}";
+
+    assertEquals(3, failure(ENGINE, source, List.of(broken)).position().line());
+    Way.assertAllAgree(ENGINE, source, List.of(List.of(1), broken));
+  }
+
+  @Test
+  void outputOverALimitIsBlamedOnTheSameAction() {
+    String loop = "{{range .}}\n{{.}}\n{{.}}\n{{end}}";
+    Engine.Builder builder = Engine.builder().with(Piping.block());
+    var rows = Collections.nCopies(9, "abc");
+
+    Way.assertAllAgree(builder.limits(Limits.defaults().withOutput(20)).build(), loop, rows);
+    Way.assertAllAgree(
+        builder.limits(Limits.defaults().withValueSize(20)).build(),
+        "{{pipe len}}" + loop + "{{end}}",
+        rows);
+  }
+
+  /** Throws a checked exception that it does not declare, as Kotlin's and Lombok's code may. */
+  public record Sneaky(boolean fails) {
+    public String getText() {
+      return fails ? HotLoopTest.<RuntimeException>sneak(new IOException("disk is gone")) : "";
     }
-    return out.toString();
+  }
+
+  @SuppressWarnings("unchecked")
+  private static <E extends Exception> String sneak(Exception thrown) throws E {
+    throw (E) thrown;
+  }
+
+  @Test
+  void anUndeclaredExceptionIsTheTemplatesErrorHotOrCold() {
+    String source = "{{range .}}{{.Text}}{{end}}";
+    List<Sneaky> rows = List.of(new Sneaky(false), new Sneaky(true));
+    String cold = outcome(ENGINE.parse(source), rows);
+    ENGINE.parse(source).render(Collections.nCopies(PAST_REFLECTION, new Sneaky(false)));
+
+    assertTrue(cold.contains(".Text: IOException: disk is gone"), cold);
+    assertEquals(cold, outcome(ENGINE.parse(source), rows));
+    Way.assertAllAgree(ENGINE, source, rows);
+  }
+
+  @Test
+  void anUndeclaredExceptionOfALambdaIsNoFailedWrite() {
+    Engine engine =
+        Engine.builder()
+            .with(FunctionSet.of("read", "Fails.", () -> new Sneaky(true).getText()))
+            .property(Sneaky.class, "text", Sneaky::getText)
+            .build();
+
+    for (String source : List.of("{{read}}", "{{.Text}}", "{{.}}")) {
+      assertTrue(outcome(engine.parse(source), new Sneaky(true)).contains("main:1:3: "), source);
+      Way.assertAllAgree(engine, source, new Sneaky(true));
+    }
   }
 }

@@ -26,7 +26,10 @@ public final class Forced extends Statement {
   // It is fused afresh, so that it sees the classes that its fields have met by now.
   @Override
   public Flow run(Execution run, @Nullable Object dot) {
-    return fuses ? Fuser.run(body.fuse(new Fuser()), run, dot) : body.runPlanned(run, dot);
+    if (!fuses) {
+      return body.runPlanned(run, dot);
+    }
+    return run.admitsFusedCode() ? Fuser.run(body.fuse(new Fuser()), run, dot) : body.run(run, dot);
   }
 
   @Override

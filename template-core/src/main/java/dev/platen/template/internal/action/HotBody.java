@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A loop's body, which is fused once it has run often enough for that to pay. */
 public final class HotBody extends Statement {
-  private static final int TURNS_BEFORE_FUSING = 400_000;
+  /** Fusing, and the JIT's work on the result, cost about as much as this many turns gain. */
+  private static final int TURNS_BEFORE_FUSING = 3_000_000;
 
   private final Statement statements;
 
@@ -25,13 +26,10 @@ public final class HotBody extends Statement {
   @Override
   public Flow run(Execution run, @Nullable Object dot) {
     MethodHandle handle = fused;
-    if (handle != null) {
+    if (handle != null && run.admitsFusedCode()) {
       return Fuser.run(handle, run, dot);
     }
-    // Method handles are reflection, which static mode can do without.
-    if (turns < TURNS_BEFORE_FUSING
-        && ++turns == TURNS_BEFORE_FUSING
-        && !run.values().members().isStatic()) {
+    if (turns < TURNS_BEFORE_FUSING && ++turns == TURNS_BEFORE_FUSING && pays(run)) {
       fused = statements.fuse(new Fuser());
     }
     return statements.run(run, dot);
@@ -40,5 +38,14 @@ public final class HotBody extends Statement {
   @Override
   protected Plan begin(Execution run, @Nullable Object dot) {
     return statements.plan(run, dot);
+  }
+
+  // Without an optimizing JIT, fused code stays slower than the plain nodes. And method handles are
+  // reflection, which static mode does without.
+  private static boolean pays(Execution run) {
+    String mode = System.getProperty("java.vm.info", "");
+    return mode.startsWith("mixed mode")
+        && !mode.contains("emulated-client")
+        && !run.values().members().isStatic();
   }
 }

@@ -17,7 +17,7 @@ public final class Loop extends Statement {
   private final Expr source;
   private final int keySlot;
   private final int valueSlot;
-  private final Statement body;
+  private final HotBody body;
   private final @Nullable Statement otherwise;
   private final @Nullable LoopAction joiner;
 

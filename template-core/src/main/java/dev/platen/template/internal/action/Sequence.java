@@ -110,17 +110,14 @@ public final class Sequence extends Statement {
     for (Item item = first; item != null; item = item.next()) {
       count++;
     }
-    if (count == 0) {
-      return Fuser.then(Fuser.node((run, dot) -> Flow.NEXT), fuseFinish(opening));
-    } else if (!fuser.admits(count)) {
+    if (!fuser.admits(count)) {
       return super.fuse(fuser);
     }
-    var parts = new ArrayList<>(List.of(fuseOpening(opening, size)));
+    var parts = new ArrayList<>(List.of(fuseText(opening)));
     for (Item item = first; item != null; item = item.next()) {
       Statement statement = item.statement();
-      parts.add(
-          Fuser.failingWith(
-              Fuser.then(statement.fuse(fuser), fuseFinish(item.after())), statement::placed));
+      parts.add(Fuser.failingWith(statement.fuse(fuser), statement::placed));
+      parts.add(fuseText(item.after()));
     }
     return inOrder(parts);
   }
@@ -136,28 +133,21 @@ public final class Sequence extends Statement {
         Fuser.when(flow -> flow == Flow.NEXT, rest, Fuser.value()));
   }
 
-  private static MethodHandle fuseOpening(String text, long size) {
+  private static MethodHandle fuseText(String text) {
+    if (text.isEmpty()) {
+      return Fuser.node((run, dot) -> Flow.NEXT);
+    } else if (text.length() > 1) {
+      return Fuser.node(
+          (run, dot) -> {
+            run.output().buffer().append(text);
+            return Flow.NEXT;
+          });
+    }
+    char only = text.charAt(0);
     return Fuser.node(
         (run, dot) -> {
-          run.meter().charge(size);
-          write(text, run.output().buffer());
+          run.output().buffer().append(only);
           return Flow.NEXT;
-        });
-  }
-
-  // The JIT takes what a lambda has captured as a constant, but not a string's one character.
-  private static MethodHandle fuseFinish(String after) {
-    if (after.length() != 1) {
-      return Fuser.continuation((flow, run, dot) -> finish(flow, after, run));
-    }
-    char only = after.charAt(0);
-    return Fuser.continuation(
-        (flow, run, dot) -> {
-          if (flow == Flow.NEXT) {
-            run.output().buffer().append(only);
-          }
-          run.output().settle();
-          return flow;
         });
   }
 

@@ -71,6 +71,14 @@ public final class Execution implements Run, AutoCloseable {
     return calls;
   }
 
+  /**
+   * Tells whether fused code may run now. It checks no limit between two actions, so it would blame
+   * the wrong one.
+   */
+  public boolean admitsFusedCode() {
+    return !output.isBounded() && data.bounds().steps() == Long.MAX_VALUE;
+  }
+
   public Meter meter() {
     return meter;
   }

@@ -162,7 +162,9 @@ public final class Fuser {
   /** Runs a fused statement. */
   public static Statement.Flow run(MethodHandle statement, Execution run, @Nullable Object dot) {
     try {
-      return (Statement.Flow) (Object) statement.invokeExact((Object) run, dot);
+      Object flow = statement.invokeExact((Object) run, dot);
+      run.output().settle();
+      return (Statement.Flow) flow;
     } catch (RuntimeException | Error unchecked) {
       throw unchecked;
     } catch (Throwable checked) {

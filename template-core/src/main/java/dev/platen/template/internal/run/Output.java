@@ -106,6 +106,11 @@ public final class Output {
     splitBytes = true;
   }
 
+  /** Tells whether what is written now counts against a limit. */
+  boolean isBounded() {
+    return captures > 0 || bounds.output() != Long.MAX_VALUE;
+  }
+
   public boolean isCapturing() {
     return captures > 0;
   }
