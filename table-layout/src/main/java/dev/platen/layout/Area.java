@@ -1,6 +1,8 @@
 package dev.platen.layout;
 
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -46,15 +48,25 @@ public final class Area {
   /** Columns that the table has yet to look up, by name or by index. */
   private final List<Object> references;
 
-  private final @Nullable BitSet columns;
+  /** The columns that were looked up, in order. */
+  private final int @Nullable [] columns;
+
   private final @Nullable IntPredicate rows;
   private final @Nullable Predicate<Object> values;
   private final @Nullable RowChoice choice;
 
+  /** A test that names its row, so that the other rows need not be put to it. */
+  private record OneRow(int index, @Nullable IntPredicate also) implements IntPredicate {
+    @Override
+    public boolean test(int row) {
+      return row == index && (also == null || also.test(row));
+    }
+  }
+
   private Area(
       @Nullable Section section,
       List<Object> references,
-      @Nullable BitSet columns,
+      int @Nullable [] columns,
       @Nullable IntPredicate rows,
       @Nullable Predicate<Object> values,
       @Nullable RowChoice choice) {
@@ -83,7 +95,7 @@ public final class Area {
   /** Returns the row that is shown at this index. */
   public static Area row(int index) {
     checked(index, "row");
-    return rows(row -> row == index);
+    return rows(new OneRow(index, null));
   }
 
   /** Returns the rows whose index passes the test. */
@@ -127,11 +139,20 @@ public final class Area {
         section != null ? section : other.section,
         hasColumn() ? references : other.references,
         null,
-        rows == null ? other.rows : other.rows == null ? rows : rows.and(other.rows),
+        both(rows, other.rows),
         values == null ? other.values : other.values == null ? values : values.and(other.values),
         choice == null
             ? other.choice
             : other.choice == null ? choice : RowChoice.of(choice.test().and(other.choice.test())));
+  }
+
+  private static @Nullable IntPredicate both(@Nullable IntPredicate a, @Nullable IntPredicate b) {
+    if (a == null || b == null) {
+      return a == null ? b : a;
+    }
+    return a instanceof OneRow one
+        ? new OneRow(one.index, both(one.also, b))
+        : b instanceof OneRow ? both(b, a) : a.and(b);
   }
 
   private static int checked(int index, String what) {
@@ -154,9 +175,9 @@ public final class Area {
     if (references.isEmpty()) {
       return choice == null ? this : new Area(section, references, columns, rows, values, decided);
     }
-    BitSet found = new BitSet();
+
     Object reference = references.get(0);
-    found.set(reference instanceof Integer index ? index : names.index(reference.toString()));
+    int[] found = {reference instanceof Integer index ? index : names.index(reference.toString())};
     return new Area(section, List.of(), found, rows, values, decided);
   }
 
@@ -171,16 +192,31 @@ public final class Area {
         : new Area(section, references, columns, rows, values, change.apply(choice));
   }
 
-  /** Follows the columns to their new places; {@code sources} holds the old index of each. */
-  Area moved(int[] sources) {
+  /** Follows the columns to their new places. Returns null if none of them is left. */
+  @Nullable Area moved(Map<Integer, List<Integer>> places) {
     if (columns == null) {
       return this;
     }
-    BitSet moved = new BitSet();
-    for (int column = 0; column < sources.length; column++) {
-      moved.set(column, sources[column] >= 0 && columns.get(sources[column]));
+    List<Integer> moved = new ArrayList<>(1);
+    for (int column : columns) {
+      moved.addAll(places.getOrDefault(column, List.of()));
     }
-    return new Area(section, references, moved, rows, values, choice);
+    Collections.sort(moved);
+    int[] sorted = new int[moved.size()];
+    for (int i = 0; i < sorted.length; i++) {
+      sorted[i] = moved.get(i);
+    }
+    return moved.isEmpty() ? null : new Area(section, references, sorted, rows, values, choice);
+  }
+
+  /** Returns the columns that the area is confined to, or null if it is not. */
+  int @Nullable [] columns() {
+    return columns;
+  }
+
+  /** Returns the row that the area is confined to, or -1. */
+  int onlyRow() {
+    return rows instanceof OneRow one ? one.index : -1;
   }
 
   /** Tells whether the area picks single rows or cells, so that it is tested for each. */
@@ -201,7 +237,8 @@ public final class Area {
       return false;
     }
     Section own = section == null && isSelective() ? Section.BODY : section;
-    return (own == null || own == at) && (columns == null || columns.get(column));
+    return (own == null || own == at)
+        && (columns == null || Arrays.binarySearch(columns, column) >= 0);
   }
 
   boolean selects(int row, @Nullable Object value) {

@@ -80,7 +80,7 @@ final class BorderMetrics {
   }
 
   Stroke bars(Section section) {
-    return section == Section.HEADER ? headerBars : bars;
+    return section == Section.HEADER || section == Section.TITLE ? headerBars : bars;
   }
 
   /** Returns the usual bar on the left of a column, as wide as its gap. */

@@ -60,6 +60,9 @@ public final class Borders {
   int headerMargin;
   boolean openWithHeader;
   boolean marksAlignment;
+  boolean keepsTextLeft;
+  boolean titleInside;
+  boolean rulesLoneHeader;
 
   private Borders() {}
 
@@ -71,6 +74,9 @@ public final class Borders {
     headerMargin = other.headerMargin;
     openWithHeader = other.openWithHeader;
     marksAlignment = other.marksAlignment;
+    keepsTextLeft = other.keepsTextLeft;
+    titleInside = other.titleInside;
+    rulesLoneHeader = other.rulesLoneHeader;
   }
 
   /**
@@ -162,6 +168,36 @@ public final class Borders {
   public Borders withAlignmentMarks() {
     Borders copy = new Borders(this);
     copy.marksAlignment = true;
+    copy.keepsTextLeft = true;
+    return copy;
+  }
+
+  /**
+   * Returns a copy that shows each column's alignment by colons in the rule below the header.
+   * Unlike {@link #withAlignmentMarks}, it leaves the text aligned, and marks numbers as on the
+   * right.
+   */
+  public Borders withAlignmentColons() {
+    Borders copy = new Borders(this);
+    copy.marksAlignment = true;
+    copy.keepsTextLeft = false;
+    return copy;
+  }
+
+  /** Returns a copy that draws a table's title inside the frame, as a row across all columns. */
+  public Borders withTitleInside() {
+    Borders copy = new Borders(this);
+    copy.titleInside = true;
+    return copy;
+  }
+
+  /**
+   * Returns a copy that draws the rule below the header even if no row follows, as python-tabulate
+   * does. By default the bottom rule alone closes such a table.
+   */
+  public Borders withRuleBelowLoneHeader() {
+    Borders copy = new Borders(this);
+    copy.rulesLoneHeader = true;
     return copy;
   }
 
@@ -200,7 +236,10 @@ public final class Borders {
     parts.put("style", style);
     parts.put("headerMargin", headerMargin);
     parts.put("outlineOnlyIfHeadless", openWithHeader);
-    parts.put("alignmentMarks", marksAlignment);
+    parts.put("alignmentMarks", keepsTextLeft);
+    parts.put("alignmentColons", marksAlignment && !keepsTextLeft);
+    parts.put("titleInside", titleInside);
+    parts.put("ruleBelowLoneHeader", rulesLoneHeader);
     parts.values().removeAll(Arrays.asList(null, false, 0, Style.NONE));
     return parts;
   }

@@ -31,7 +31,11 @@ final class ColumnSizes {
   private final Map<Boolean, int[]> least = new HashMap<>();
   private int tallestObject;
 
-  ColumnSizes(Typesetter typesetter, BorderMetrics metrics, List<MeasuredSection> sections) {
+  ColumnSizes(
+      Typesetter typesetter,
+      BorderMetrics metrics,
+      List<MeasuredSection> sections,
+      @Nullable MeasuredCell title) {
     this.typesetter = typesetter;
     this.metrics = metrics;
     this.sections = sections;
@@ -55,6 +59,9 @@ final class ColumnSizes {
       int decimal = wholes[column] + tails[column];
       content[column] = Math.max(Math.max(content[column], decimal), minimum[column]);
       liked[column] = Math.max(Math.min(liked[column], most[column]), content[column]);
+    }
+    if (title != null) {
+      spanning.add(title);
     }
     if (spanning.size() > 1) {
       spanning.sort(Comparator.comparingInt(cell -> cell.columnSpan));

@@ -35,7 +35,11 @@ final class Drawing implements RowWriter {
   }
 
   private Drawing begin() {
-    painter.label(measured.title);
+    if (measured.framedTitle != null) {
+      rules.drawTitle(measured.framedTitle);
+    } else {
+      painter.label(measured.title);
+    }
     draw(measured.header, false);
     draw(measured.body, true);
     rules.separate(measured.separatorsAbove(measured.body.size()));

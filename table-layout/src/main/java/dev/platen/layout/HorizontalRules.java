@@ -2,6 +2,7 @@ package dev.platen.layout;
 
 import dev.platen.layout.internal.draw.Stroke;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,17 @@ final class HorizontalRules {
     return rules(section, section, separators, above, below);
   }
 
+  /** Draws the top of the frame, and the title inside it. */
+  void drawTitle(MeasuredCell title) {
+    DrawnCell cell = new DrawnCell(solved.fit(title, painter.widths));
+    cell.height = cell.neededHeight();
+    DrawnCell[] row = new DrawnCell[metrics.columns];
+    Arrays.fill(row, cell);
+    rules(null, Section.TITLE, 0, null, row).forEach(painter::rule);
+    painter.row(row, cell.height);
+    lastDrawn = row;
+  }
+
   /** Takes note of the row that was just drawn. */
   void remember(MeasuredSection cells, int row, DrawnCell @Nullable [] drawn) {
     lastCells = cells;
@@ -61,7 +73,8 @@ final class HorizontalRules {
 
   /** Draws the rules between the last row and this one, which has no drawn cells if it is bare. */
   void drawAbove(MeasuredSection cells, int row, DrawnCell @Nullable [] drawn) {
-    Section previous = lastCells == null ? null : lastCells.section;
+    Section previous =
+        lastCells != null ? lastCells.section : lastDrawn != null ? Section.TITLE : null;
     boolean inBody =
         previous == Section.BODY && cells.section == previous && pendingSeparators == 0;
     if ((inBody || metrics.hasUniformRules()) && isRegular(lastDrawn) && isRegular(drawn)) {
@@ -93,7 +106,8 @@ final class HorizontalRules {
       return;
     }
     Section last = lastCells.section;
-    boolean open = last == Section.HEADER && !metrics.framesHeader();
+    boolean closed = outline(Borders.Rule.BOTTOM) != null && !metrics.borders.rulesLoneHeader;
+    boolean open = last == Section.HEADER && !metrics.framesHeader() && !closed;
     Stroke belowHeader = open ? metrics.rule(Borders.Rule.HEADER) : null;
     if (metrics.hasUniformRules() && isRegular(lastDrawn)) {
       drawUsual(belowHeader);

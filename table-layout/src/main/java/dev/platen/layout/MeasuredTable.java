@@ -16,6 +16,10 @@ final class MeasuredTable {
   final MeasuredSection body;
   final MeasuredSection footer;
   final @Nullable MeasuredCell title;
+
+  /** The title as a row across all columns, if it is drawn inside the frame. */
+  final @Nullable MeasuredCell framedTitle;
+
   final @Nullable MeasuredCell caption;
   final BorderMetrics metrics;
   final ColumnSizes sizes;
@@ -30,7 +34,14 @@ final class MeasuredTable {
     title = label(Section.TITLE, table.title());
     caption = label(Section.CAPTION, table.caption());
     metrics = new BorderMetrics(settings, typesetter.styles);
-    sizes = new ColumnSizes(typesetter, metrics, List.of(header, body, footer));
+    boolean framed =
+        title != null
+            && metrics.borders.titleInside
+            && metrics.columns > 0
+            && header.size() + body.size() > 0;
+    framedTitle =
+        framed ? typesetter.framedTitle(table.title().orElseThrow(), metrics.columns) : null;
+    sizes = new ColumnSizes(typesetter, metrics, List.of(header, body, footer), framedTitle);
   }
 
   /** Measures other parts in the same way. */

@@ -50,10 +50,15 @@ final class Painter {
       bars[boundary] = edges.paintedBar(row, boundary, palette);
     }
     for (int line = 0; line < height; line++) {
+      int lastText = row.length - 1;
+      while (lastText > 0 && !row[lastText].hasNextText()) {
+        lastText--;
+      }
+      lastText = row[lastText].measured.column;
       startLine(row[0].style);
       for (int column = 0; column < row.length; column += row[column].measured.columnSpan) {
         canvas.put(bars[column]);
-        row[column].drawLine(canvas, metrics, palette);
+        row[column].drawLine(canvas, metrics, palette, column >= lastText);
       }
       canvas.put(bars[row.length]);
       endLine(row[row.length - 1].style);
@@ -62,8 +67,21 @@ final class Painter {
 
   void rule(RuleLine rule) {
     startLine(metrics.tableStyle);
-    rule.draw(canvas, widths, solved.measured.body.styles, palette);
+    rule.draw(canvas, widths, marks(), palette);
     endLine(metrics.tableStyle);
+  }
+
+  /** Returns the alignment that colons show for each column, if the borders have them. */
+  private Align[] marks() {
+    Align[] marks = new Align[metrics.borders.marksAlignment ? widths.length : 0];
+    for (int column = 0; column < marks.length; column++) {
+      Object given = solved.measured.body.styles[column].get(Setting.ALIGN);
+      marks[column] =
+          !metrics.borders.keepsTextLeft
+              ? solved.measured.typesetter.align(column)
+              : given instanceof Align align ? align : Align.LEFT;
+    }
+    return marks;
   }
 
   /** Draws a rule that no cell changes, just as its stroke has it. Without one, it is blank. */

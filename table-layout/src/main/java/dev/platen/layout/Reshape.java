@@ -30,9 +30,16 @@ final class Reshape {
 
   /** Returns the styles for the columns at their new places. */
   static List<StyleRule> movedRules(TableParts table, int[] sources) {
+    Map<Integer, List<Integer>> places = new HashMap<>();
+    for (int column = 0; column < sources.length && !table.rules().isEmpty(); column++) {
+      places.computeIfAbsent(sources[column], source -> new ArrayList<>(1)).add(column);
+    }
     List<StyleRule> rules = new ArrayList<>();
     for (StyleRule rule : table.rules()) {
-      rules.add(new StyleRule(rule.area().moved(sources), rule.style()));
+      Area moved = rule.area().moved(places);
+      if (moved != null) {
+        rules.add(new StyleRule(moved, rule.style()));
+      }
     }
     return rules;
   }

@@ -129,7 +129,7 @@ final class ResolvedStyle {
         && !touchesBorder
         && guide == null
         && padTop + padBottom == 0
-        && !has(Setting.PAD_CHAR)
+        && !has(Setting.PAD_CHAR_LEFT)
         && !has(Setting.FILL_CHAR)
         && !has(Setting.PREFIX)
         && !has(Setting.SUFFIX);

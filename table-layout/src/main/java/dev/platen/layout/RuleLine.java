@@ -74,7 +74,7 @@ final class RuleLine {
     return false;
   }
 
-  void draw(Canvas canvas, int[] widths, ResolvedStyle[] body, Palette palette) {
+  void draw(Canvas canvas, int[] widths, Align[] marks, Palette palette) {
     int column = 0;
     while (column < metrics.columns) {
       canvas.put(junction(column));
@@ -83,7 +83,11 @@ final class RuleLine {
         cell.drawLine(canvas, metrics, palette);
         column += cell.measured.columnSpan;
       } else {
-        canvas.put(segment(column, widths[column] + metrics.padding(column), body[column]));
+        canvas.put(
+            segment(
+                column,
+                widths[column] + metrics.padding(column),
+                marksAlignment ? marks[column] : null));
         column++;
       }
     }
@@ -104,15 +108,20 @@ final class RuleLine {
         Edge.TOP);
   }
 
-  private String segment(int column, int width, ResolvedStyle body) {
+  private String segment(int column, int width, @Nullable Align align) {
     String pattern = patterns[column];
     if (pattern == null) {
       return " ".repeat(width);
     }
-    Object align = body.get(Setting.ALIGN);
-    boolean marks = marksAlignment && width >= 2;
+    boolean marks = align != null && width >= 2;
     String left = marks && align != Align.RIGHT && align != Align.DECIMAL ? ":" : "";
-    String right = marks && (align == Align.RIGHT || align == Align.CENTER) ? ":" : "";
+    String right =
+        marks
+                && (align == Align.RIGHT
+                    || align == Align.CENTER
+                    || (align == Align.DECIMAL && !metrics.borders.keepsTextLeft))
+            ? ":"
+            : "";
     return metrics.paint(
         left + metrics.repeat(pattern, width - left.length() - right.length()) + right,
         side(Setting.BORDER_COLOR, column),

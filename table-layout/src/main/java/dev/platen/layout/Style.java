@@ -202,12 +202,28 @@ public final class Style {
 
   /** Sets the character of the padding on the left and right. */
   public Style padChar(char pad) {
-    return with(Setting.PAD_CHAR, glyph(String.valueOf(pad)));
+    return with(Setting.PAD_CHAR_LEFT, glyph(pad)).with(Setting.PAD_CHAR_RIGHT, glyph(pad));
+  }
+
+  /** Sets the character of the padding on each side, in the order that CSS uses. */
+  public Style padChar(char top, char right, char bottom, char left) {
+    return with(Setting.PAD_CHAR_TOP, glyph(top))
+        .with(Setting.PAD_CHAR_RIGHT, glyph(right))
+        .with(Setting.PAD_CHAR_BOTTOM, glyph(bottom))
+        .with(Setting.PAD_CHAR_LEFT, glyph(left));
   }
 
   /** Sets the character that fills the text up to its column's width. */
   public Style fillChar(char fill) {
-    return with(Setting.FILL_CHAR, glyph(String.valueOf(fill)));
+    return with(Setting.FILL_CHAR, glyph(fill));
+  }
+
+  /**
+   * Sets whether the fill, the padding's character and the background go on after the last text of
+   * a line, as by default. If not, a line without a bar on its right ends with its text.
+   */
+  public Style trailingFill(boolean enabled) {
+    return with(Setting.TRAILING_FILL, enabled);
   }
 
   /** Puts text before each line of the table, or of the rows that this style is for. */
@@ -286,6 +302,11 @@ public final class Style {
   /** Sets whether white space at the start and end of a cell stays. By default it is dropped. */
   public Style preserveWhitespace(boolean enabled) {
     return with(Setting.PRESERVE_WHITESPACE, enabled);
+  }
+
+  /** Sets whether each line of a cell loses the white space at its ends. By default it does not. */
+  public Style trimLines(boolean enabled) {
+    return with(Setting.TRIM_LINES, enabled);
   }
 
   /** Sets whether numbers are told from text, as by default. If not, everything is text. */
@@ -397,6 +418,15 @@ public final class Style {
     return (attributesOff & attribute.bit) != 0;
   }
 
+  /** Returns only the settings for what is drawn around cells: borders, prefix and suffix. */
+  Style frame() {
+    @Nullable Object[] kept = values.clone();
+    Arrays.fill(kept, 0, Setting.BORDER_GLYPH.slot(), null);
+    kept[Setting.PREFIX.slot()] = get(Setting.PREFIX);
+    kept[Setting.SUFFIX.slot()] = get(Setting.SUFFIX);
+    return new Style(kept, 0, 0);
+  }
+
   boolean touchesBorder() {
     for (int slot = Setting.BORDER_GLYPH.slot(); slot < values.length; slot++) {
       if (values[slot] != null) {
@@ -416,6 +446,10 @@ public final class Style {
 
   static int code(@Nullable Object color) {
     return color instanceof Color given ? given.code() : Pen.NO_COLOR;
+  }
+
+  private static String glyph(char character) {
+    return glyph(String.valueOf(character));
   }
 
   /** Checks text that is drawn as it is. */

@@ -1,16 +1,20 @@
 package dev.platen.layout;
 
 import dev.platen.layout.internal.value.Values;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the style of each cell. What all cells of a column share is merged once. */
 final class StyleCascade {
   final ResolvedStyle table;
-  private final List<StyleRule> rules = new ArrayList<>();
-  private final List<StyleRule> selective = new ArrayList<>();
+  private final RuleIndex rules = new RuleIndex();
+  private final RuleIndex selective = new RuleIndex();
+  private final Map<Section, BitSet> varying = new HashMap<>();
+  private boolean choosesRows;
   private final ResolvedStyle[] header;
   private final ResolvedStyle[] body;
   private final ResolvedStyle[] footer;
@@ -27,6 +31,9 @@ final class StyleCascade {
         }
       }
     }
+    for (StyleRule rule : selective.all()) {
+      noteVarying(rule.area(), source.columnCount());
+    }
     table = new ResolvedStyle(whole);
     header = shared(Section.HEADER, source.columnCount());
     body = shared(Section.BODY, source.columnCount());
@@ -41,7 +48,7 @@ final class StyleCascade {
   /** Returns what is set for a column as a whole, or with a section, for its part of that. */
   ResolvedStyle of(@Nullable Section section, int column) {
     Style style = null;
-    for (StyleRule rule : rules) {
+    for (StyleRule rule : rules.at(RuleIndex.ANY, column)) {
       if (rule.area().touches(section, column)) {
         style = (style == null ? table.merged : style).and(rule.style());
       }
@@ -52,28 +59,26 @@ final class StyleCascade {
   /** Returns the style of a title or caption, which takes nothing from the cells' styles. */
   ResolvedStyle ofLabel(Section section) {
     Style style = Style.NONE;
-    for (StyleRule rule : rules) {
+    for (StyleRule rule : rules.at(RuleIndex.ANY, 0)) {
       style = rule.area().touches(section, 0) ? style.and(rule.style()) : style;
     }
     return new ResolvedStyle(style);
   }
 
+  /** Tells whether a rule can single out rows or values of a column. */
   boolean varies(Section section, int column) {
-    for (StyleRule rule : selective) {
-      if (rule.area().touches(section, column)) {
-        return true;
-      }
-    }
-    return false;
+    BitSet varied = varying.get(section);
+    return varied != null && varied.get(column);
   }
 
   ResolvedStyle at(Section section, int row, int column, @Nullable Object entry) {
     ResolvedStyle[] shared = of(section);
     ResolvedStyle style = column < shared.length ? shared[column] : of(section, column);
-    for (int i = 0; i < selective.size(); i++) {
-      Area area = selective.get(i).area();
+    List<StyleRule> found = selective.at(row, column);
+    for (int i = 0; i < found.size(); i++) {
+      Area area = found.get(i).area();
       if (area.touches(section, column) && area.selects(row, Values.unwrap(Cell.valueOf(entry)))) {
-        style = style.narrowed(selective.get(i).style());
+        style = style.narrowed(found.get(i).style());
       }
     }
     return entry instanceof Cell cell ? style.narrowed(cell.style()) : style;
@@ -85,7 +90,7 @@ final class StyleCascade {
    */
   void styleLaterRow(SectionRows later, int row, ColumnNames names) {
     Style[] styles = null;
-    for (StyleRule rule : selective) {
+    for (StyleRule rule : choosesRows ? selective.all() : List.<StyleRule>of()) {
       RowChoice choice = rule.area().choice();
       if (choice == null ? styles == null : !choice.passes(later.row(0), names)) {
         continue;
@@ -105,6 +110,21 @@ final class StyleCascade {
       Cell cell = Cell.of(later.entry(0, column));
       if (!Cell.isCovered(cell)) {
         later.set(0, column, cell.withStyle(styles[column].and(cell.style())));
+      }
+    }
+  }
+
+  private void noteVarying(Area area, int columnCount) {
+    choosesRows |= area.choice() != null;
+    int[] columns = area.columns();
+    for (Section section : List.of(Section.HEADER, Section.BODY, Section.FOOTER)) {
+      if (area.touches(section, columns == null ? 0 : columns[0])) {
+        BitSet varied = varying.computeIfAbsent(section, key -> new BitSet());
+        if (columns == null) {
+          varied.set(0, columnCount);
+        } else {
+          Arrays.stream(columns).filter(column -> column < columnCount).forEach(varied::set);
+        }
       }
     }
   }

@@ -14,6 +14,7 @@ import dev.platen.layout.internal.text.Whitespace;
 import dev.platen.layout.internal.value.Values;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,7 @@ final class Typesetter {
   final Fitter fitter;
   final Sanitizer sanitizer;
   final NestedContent.Nesting nesting;
-  private final boolean marksAlignment;
+  private final boolean keepsTextLeft;
 
   Typesetter(Table table, LayoutSettings settings, NestedContent.Nesting nesting) {
     this.nesting = nesting;
@@ -43,7 +44,7 @@ final class Typesetter {
     palette = settings.colorDepth().palette();
     sanitizer = new Sanitizer(measure, palette, settings.raw());
     fitter = new Fitter(settings, sanitizer);
-    marksAlignment = borders != null && borders.marksAlignment;
+    keepsTextLeft = borders != null && borders.keepsTextLeft;
   }
 
   /** Returns the alignment of a column's body. */
@@ -54,7 +55,7 @@ final class Typesetter {
   /** A header follows its column's body, unless it is told otherwise. */
   Align align(Section section, int column, ResolvedStyle style) {
     boolean header = section == Section.HEADER;
-    if (marksAlignment) {
+    if (keepsTextLeft) {
       Object own = style.get(Setting.ALIGN);
       Object body = styles.of(Section.BODY)[column].get(Setting.ALIGN);
       return header && own instanceof Align given && !given.equals(body) ? given : Align.LEFT;
@@ -116,7 +117,24 @@ final class Typesetter {
 
   /** Returns the cell of a title or a caption. */
   MeasuredCell label(Section section, String text) {
-    MeasuredCell cell = new MeasuredCell(section, 0, 0, text, styles.ofLabel(section));
+    return label(section, text, styles.ofLabel(section));
+  }
+
+  /** Returns the cell of a title inside the frame, where it has the padding of the other cells. */
+  MeasuredCell framedTitle(String text, int columns) {
+    Style padding = Style.NONE.padding(0, styles.table.padRight, 0, styles.table.padLeft);
+    Style frame = styles.table.merged.frame().and(padding);
+    MeasuredCell cell =
+        label(
+            Section.TITLE,
+            text,
+            new ResolvedStyle(frame.and(styles.ofLabel(Section.TITLE).merged)));
+    cell.columnSpan = columns;
+    return cell;
+  }
+
+  private MeasuredCell label(Section section, String text, ResolvedStyle style) {
+    MeasuredCell cell = new MeasuredCell(section, 0, 0, text, style);
     Align align = cell.style.align(false);
     cell.align = align != null ? align : section == Section.TITLE ? Align.CENTER : Align.LEFT;
     setText(cell, CellFormatter.cased(cell.style, text));
@@ -151,6 +169,7 @@ final class Typesetter {
                 ? CellFormatter.formatted(format, cell.value)
                 : formatter.usual(cell.section, style, cell.value);
     text = CellFormatter.cased(style, text);
+    text = Boolean.TRUE.equals(style.get(Setting.TRIM_LINES)) ? trimLines(text) : text;
     if (cell.align != Align.DECIMAL) {
       boolean asGiven = cell.section == Section.HEADER || cell.align == Align.NONE;
       return asGiven || style.preservesWhitespace ? text : trim(cell, text);
@@ -165,6 +184,14 @@ final class Typesetter {
       cell.tail = tail(text);
     }
     return text;
+  }
+
+  private static String trimLines(String text) {
+    StringJoiner trimmed = new StringJoiner("\n");
+    for (String line : text.split("\\R", -1)) {
+      trimmed.add(Whitespace.trim(line));
+    }
+    return trimmed.toString();
   }
 
   /** As in python-tabulate, indentation takes room while the text is wrapped, and then goes. */

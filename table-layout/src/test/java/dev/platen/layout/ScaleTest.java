@@ -3,6 +3,9 @@ package dev.platen.layout;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.Writer;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Sizes at which work that is not linear would outlast the build, or outgrow its small heap. */
@@ -44,6 +47,35 @@ class ScaleTest {
       }
     }
     assertEquals(100_002, out.lines);
+  }
+
+  @Test
+  void aStyleForEachRow() {
+    Table.Builder table = Table.builder();
+    for (int row = 0; row < 60_000; row++) {
+      table.row("text", row).style(Area.row(row), Style.of().color(Color.indexed(row % 256)));
+    }
+    Drawn.box().build(table.build()).draw(out);
+    assertEquals(60_002, out.lines);
+  }
+
+  @Test
+  void manyColumnsStyledSelectedAndShownAsRecords() {
+    String[] names = new String[40_000];
+    Arrays.setAll(names, column -> "c" + column);
+    Table.Builder table = Table.builder().header((Object[]) names).row((Object[]) names);
+    for (String name : names) {
+      table.style(Area.column(name), Style.of().bold());
+    }
+    Drawn.box().build(table.build().select(names)).drawRecords(out).close();
+    assertEquals(40_002, out.lines);
+  }
+
+  @Test
+  void manyColumnsInPanels() {
+    List<String> row = Collections.nCopies(20_000, "wide cell");
+    Drawn.box().width(25).fit(Fit.PANELS).build(Table.builder().row(row).build()).draw(out);
+    assertEquals(4 * 19_999 - 1, out.lines);
   }
 
   @Test

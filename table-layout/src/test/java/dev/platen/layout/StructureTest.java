@@ -70,7 +70,6 @@ class StructureTest {
         """
         ┌───┬───┐
         │ k │ v │
-        ├───┼───┤
         └───┴───┘
         """,
         Table.builder().header("k", "v"));

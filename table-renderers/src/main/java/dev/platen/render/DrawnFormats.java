@@ -54,7 +54,10 @@ final class DrawnFormats {
     boolean compact = name.startsWith(COMPACT);
     String base = compact ? name.substring(COMPACT.length()) : name;
     Borders borders = ofTabulate(base);
-    borders = borders == null ? withoutMargin(base) : borders.withHeaderMargin(TABULATE_MARGIN);
+    borders =
+        borders == null
+            ? withoutMargin(base)
+            : borders.withHeaderMargin(TABULATE_MARGIN).withRuleBelowLoneHeader();
     return borders != null && compact ? borders.compact() : borders;
   }
 
@@ -92,7 +95,10 @@ final class DrawnFormats {
       case "heavy" -> Borders.HEAVY;
       case "heavy_header" ->
           Borders.of("┏━┳┓", "│││", "┡━╇┩", "└─┴┘").withHeaderBars("┃", "┃", "┃");
-      case "pretty" -> Borders.ASCII.withStyle(Style.of().align(Align.CENTER).detectNumbers(false));
+      case "pretty" ->
+          Borders.ASCII
+              .withStyle(Style.of().align(Align.CENTER).detectNumbers(false))
+              .withRuleBelowLoneHeader();
       case "colon" -> Borders.NONE.withBars("", " : ", "");
       case "vertical_bar" -> Borders.NONE.withBars("", " | ", "");
       case "minimal" -> Borders.NONE.withRule(Rule.HEADER, "", "─", "──", "");
