@@ -25,7 +25,7 @@ public final class Gh implements Extension {
     return DEFAULT;
   }
 
-  /** Returns the pack with these options, of which it reads the colour, width and clock. */
+  /** Returns the pack with these options. It reads the colour, the width and the clock. */
   public static Gh create(PackOptions options) {
     return new Gh(requireNonNull(options, "options"));
   }

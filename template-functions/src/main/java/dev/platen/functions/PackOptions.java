@@ -13,8 +13,9 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the function packs may know of the world outside a template. One immutable value serves
- * every pack and dialect; each reads the options that concern it.
+ * What the function packs may know of the world outside a template: the clock, the environment, the
+ * terminal and so on. It is immutable. Every pack and dialect takes the same options, and reads
+ * those that it needs.
  *
  * <pre>{@code
  * PackOptions options = PackOptions.builder().allowEnv().terminal(Terminal.detect()).build();
@@ -130,7 +131,11 @@ public final class PackOptions {
       return this;
     }
 
-    /** Sets the width that gh's {@code tablerow} and {@code tableAs} fit their tables to. */
+    /**
+     * Sets the width that gh's {@code tablerow} and {@code tableAs} fit their tables to.
+     *
+     * @throws IllegalArgumentException if it is less than 1
+     */
     public Builder width(int width) {
       if (width < 1) {
         throw new IllegalArgumentException("the width must be at least 1, not " + width);

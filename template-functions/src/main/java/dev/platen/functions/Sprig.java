@@ -31,7 +31,10 @@ public final class Sprig implements Extension {
     MATH,
     /** Times and durations. */
     DATES,
-    /** {@code default}, {@code empty}, {@code coalesce}, {@code ternary}, {@code fail} and kin. */
+    /**
+     * {@code default}, {@code empty}, {@code coalesce}, {@code ternary}, {@code all}, {@code any},
+     * {@code fail}.
+     */
     DEFAULTS,
     /** Writing and reading JSON. */
     JSON,
@@ -74,9 +77,9 @@ public final class Sprig implements Extension {
   }
 
   /**
-   * Returns the pack with these options, of which it reads the clock, the randomness, the
-   * environment and the host resolver. Keys and salts come from that randomness too, so they are
-   * only as secret as it is.
+   * Returns the pack with these options. It reads the clock, the randomness, the environment and
+   * the host resolver. Keys and salts come from that randomness, so a predictable one makes them
+   * predictable too.
    */
   public static Sprig create(PackOptions options) {
     return new Sprig(Objects.requireNonNull(options, "options"));

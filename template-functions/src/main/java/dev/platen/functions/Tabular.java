@@ -9,8 +9,12 @@ import dev.platen.template.FunctionSet;
 
 /**
  * Tables inside templates: the functions {@code tabwriter} and {@code tableAs}, and the action
- * {@code {{tabular PIPELINE}} BODY {{else}} OTHERWISE {{end}}}. The action ranges as {@code range}
- * does, ends each turn's line, and aligns the tab-separated output with a padding of one.
+ * {@code {{tabular PIPELINE}} BODY {{else}} OTHERWISE {{end}}}. The action loops as {@code range}
+ * does, prints a line for each turn, and aligns the cells between the lines' tabs.
+ *
+ * <p>Quoted options before the pipeline give it a header, or any setting of {@code tabwriter}:
+ * {@code {{tabular "header=ID\tNAME" "padding=3" .Items}}}. A template with an unknown option does
+ * not parse.
  */
 public final class Tabular implements Extension {
   private static final Tabular DEFAULT = new Tabular(PackOptions.defaults());
@@ -26,7 +30,7 @@ public final class Tabular implements Extension {
     return DEFAULT;
   }
 
-  /** Returns the pack with these options, of which it reads the width and whether data is raw. */
+  /** Returns the pack with these options. It reads the width and {@code raw}. */
   public static Tabular create(PackOptions options) {
     return new Tabular(requireNonNull(options, "options"));
   }

@@ -21,7 +21,7 @@ public final class Tfortools implements Extension {
     return DEFAULT;
   }
 
-  /** Returns the pack with these options, of which it reads whether the data is raw. */
+  /** Returns the pack with these options. It reads only {@code raw}. */
   public static Tfortools create(PackOptions options) {
     return new Tfortools(requireNonNull(options, "options"));
   }

@@ -7,12 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.math.BigInteger;
 import java.security.GeneralSecurityException;
 import java.security.cert.CertificateFactory;
 import java.security.cert.X509Certificate;
 import java.security.interfaces.RSAPublicKey;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
+import org.bouncycastle.asn1.pkcs.RSAPrivateKey;
 import org.bouncycastle.crypto.generators.OpenBSDBCrypt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,5 +91,20 @@ class SprigCryptoTest {
   @Test
   void derivePasswordRefusesANegativeCounter() {
     SprigEngines.assertFails("must not be negative", "derivePassword -1 `pin` `a` `b` `c`", null);
+  }
+
+  @Test
+  void aKeyWhoseNumbersAreOutOfProportionIsRefused() throws IOException {
+    BigInteger small = BigInteger.ONE.shiftLeft(1_023).add(BigInteger.ONE);
+    BigInteger huge = BigInteger.ONE.shiftLeft(100_000);
+    byte[] key =
+        new RSAPrivateKey(
+                small.pow(2), BigInteger.valueOf(65_537), small, small, small, huge, small, small)
+            .getEncoded();
+    String pem =
+        "-----BEGIN RSA PRIVATE KEY-----\n"
+            + Base64.getMimeEncoder().encodeToString(key)
+            + "\n-----END RSA PRIVATE KEY-----\n";
+    assertFails("has a number of more than 2047 bits", "genCAWithKey `a` 1 .", pem);
   }
 }

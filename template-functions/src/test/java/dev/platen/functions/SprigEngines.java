@@ -17,7 +17,7 @@ final class SprigEngines {
   static final Instant NOW = Instant.parse("2024-05-06T07:08:09Z");
 
   /** Making an RSA key is a search for primes, and from this seed the search is short. */
-  private static final long SEED = 13;
+  private static final long SEED = 335;
 
   private static final Random RANDOM = new Random();
   private static final Engine ENGINE =

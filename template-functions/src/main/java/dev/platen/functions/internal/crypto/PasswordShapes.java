@@ -34,7 +34,10 @@ public final class PasswordShapes {
     return password.toString();
   }
 
-  /** Three syllables, here by their last letters, with a digit and a sign after one of them. */
+  /**
+   * A long password has three syllables, with a digit and a sign after one of them. Each syllable
+   * is Cvc and then a vowel (v) or a consonant (c), which the list gives.
+   */
   private static List<String> longShapes() {
     var shapes = new ArrayList<String>();
     for (String endings : List.of("vvv", "cvv", "vcv", "vvc", "ccv", "vcc", "cvc")) {

@@ -147,10 +147,14 @@ public final class PemKey {
 
   /** Returns what signing with this key counts as. */
   long signingSteps() throws IOException {
-    return SMALL_KEY_STEPS
-        + (algorithm.equals("RSA")
-            ? rsaSearchSteps(rsaNumbers().getModulus().bitLength()) / 20
-            : 0);
+    if (!algorithm.equals("RSA")) {
+      return SMALL_KEY_STEPS;
+    }
+    RSAPrivateKey key = rsaNumbers();
+    long bits =
+        Math.max(
+            key.getModulus().bitLength(), 2L * key.getPrime1().max(key.getPrime2()).bitLength());
+    return SMALL_KEY_STEPS + rsaSearchSteps(bits) / 20;
   }
 
   /** The work grows with the cube of the size: 2,048 bits count as 16,000 steps. */

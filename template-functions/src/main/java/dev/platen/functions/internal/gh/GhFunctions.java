@@ -19,7 +19,7 @@ public final class GhFunctions {
   private final int tableWidth;
   private final Clock clock;
 
-  /** Takes the destination's facts; a width of 0 is no bound. */
+  /** Takes whether the output shows colour, and its width, or 0 for any width. */
   public GhFunctions(boolean colored, int tableWidth, Clock clock) {
     this.colored = colored;
     this.tableWidth = tableWidth == 0 ? Integer.MAX_VALUE : tableWidth;
@@ -28,7 +28,7 @@ public final class GhFunctions {
 
   @TemplateFunction(
       help =
-          "Colours a scalar. The style is foreground+attributes:background, as in red+b:white or 208.",
+          "Colours a string, a number or a bool. The style is foreground+attributes:background, as in red+b:white or 208.",
       example = "{{color \"green+b\" \"ok\"}}",
       result = "\033[0;1;32mok\033[0m")
   public String color(Values values, String style, @Nullable Object value) {
@@ -52,7 +52,8 @@ public final class GhFunctions {
   }
 
   @TemplateFunction(
-      help = "Joins a list of scalars. Nil is empty, and a fraction gets two decimals.",
+      help =
+          "Joins a list of strings, numbers or bools. Nil is empty, and a fraction gets two decimals.",
       example = "{{join \", \" (list \"a\" 2.5)}}",
       result = "a, 2.50")
   public String join(Values values, String separator, List<@Nullable Object> list) {
@@ -90,7 +91,7 @@ public final class GhFunctions {
 
   @TemplateFunction(
       help =
-          "Adds a row of scalars to a table that tablerender, or else the template's end, prints.",
+          "Adds a row to a table. The table is printed by tablerender, or else when the template ends.",
       example = "{{tablerow \"#7\" \"Fix\"}}{{tablerow \"#1204\" \"Oil\"}}",
       result = "#7     Fix\n#1204  Oil\n")
   public String tablerow(Run run, @Nullable Object... cells) {

@@ -61,7 +61,10 @@ final class PendingTable {
     return out.toString();
   }
 
-  /** Narrow columns get what they want, wide ones equal shares, and the leftmost what is left. */
+  /**
+   * Narrow columns get their full width, and wide ones share the rest equally. Any room left over
+   * goes to the leftmost that need it.
+   */
   private int[] fit() {
     int room = Math.max(0, width - GAP.length() * (wanted.length - 1));
     int evenShare = room / wanted.length;

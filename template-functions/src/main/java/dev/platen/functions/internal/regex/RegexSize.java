@@ -82,15 +82,19 @@ final class RegexSize {
 
   /** Returns the work of compiling, in the units of {@link dev.platen.template.spi.Values#step}. */
   static long compilingCost(String source, long instructions) {
-    // RE2/J copies the rest of the pattern at each parenthesis, escape and member of a class.
-    long copies = 0;
+    // RE2/J copies the rest of the pattern at each parenthesis, escape and member of a class,
+    // and the literal so far at each character of one.
+    long copied = 0;
+    long literal = 0;
     for (Matcher atom = RegexSyntax.ATOM.matcher(source); atom.find(); ) {
-      if ("([\\".indexOf(source.charAt(atom.start())) >= 0) {
-        copies += atom.end() - atom.start();
+      char first = source.charAt(atom.start());
+      if ("([\\".indexOf(first) >= 0) {
+        copied += (long) (atom.end() - atom.start()) * source.length();
       }
+      literal = first == '|' ? 0 : literal + 1;
+      copied += literal;
     }
-    return (instructions + source.length()) * COMPILING_AN_INSTRUCTION
-        + copies * source.length() / 16;
+    return (instructions + source.length()) * COMPILING_AN_INSTRUCTION + copied / 16;
   }
 
   /**

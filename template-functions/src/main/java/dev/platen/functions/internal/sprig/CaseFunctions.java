@@ -5,7 +5,7 @@ import dev.platen.functions.internal.text.Runes;
 import dev.platen.template.TemplateFunction;
 import java.util.Locale;
 
-/** Functions that change letter case, one character for one and in no language's special way. */
+/** Functions that change letter case. As in Go, each character maps to one, whatever the locale. */
 public final class CaseFunctions {
   private CaseFunctions() {}
 

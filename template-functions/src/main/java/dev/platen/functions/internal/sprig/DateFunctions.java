@@ -67,7 +67,7 @@ public final class DateFunctions {
   }
 
   @TemplateFunction(
-      help = "Reads a time with a Go layout, or gives the start of the year 1.",
+      help = "Reads a time with a Go layout. Text that does not fit gives 1 January of the year 1.",
       example = "{{(toDate \"2006-01-02\" \"2021-03-07\").Weekday}}",
       result = "Sunday")
   ZonedDateTime toDate(String layout, String text) {
@@ -88,7 +88,7 @@ public final class DateFunctions {
 
   @TemplateFunction(
       aliases = "date_modify",
-      help = "Moves a time by a duration such as -1.5h. A bad duration moves nothing.",
+      help = "Moves a time by a duration such as -1.5h. A bad duration leaves the time as it is.",
       example = "{{toDate \"2006\" \"2021\" | dateModify \"90m\" | date \"15:04\"}}",
       result = "01:30")
   ZonedDateTime dateModify(Values values, String duration, @Nullable Object time) {
@@ -143,7 +143,8 @@ public final class DateFunctions {
   }
 
   @TemplateFunction(
-      help = "Writes a duration, nanoseconds, or the age of a time, in its largest unit.",
+      help =
+          "Writes a length of time in its largest unit. It takes a duration, nanoseconds, or a time, whose age it writes.",
       example = "{{durationRound \"50h\"}}",
       result = "2d")
   String durationRound(Values values, @Nullable Object duration) {

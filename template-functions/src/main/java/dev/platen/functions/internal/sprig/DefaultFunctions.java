@@ -40,7 +40,7 @@ public final class DefaultFunctions {
   }
 
   @TemplateFunction(
-      help = "Tells whether no value is empty.",
+      help = "Tells whether none of the values is empty.",
       example = "{{all 1 \"tea\" \"\"}}",
       result = "false")
   static boolean all(Values values, @Nullable Object... items) {

@@ -15,7 +15,7 @@ public final class EncodingFunctions {
   }
 
   @TemplateFunction(
-      help = "Decodes Base64, or returns what is wrong with it.",
+      help = "Decodes Base64. For bad input it returns the error message.",
       example = "{{b64dec \"dGVh\"}}",
       result = "tea")
   static String b64dec(String text) {
@@ -31,7 +31,7 @@ public final class EncodingFunctions {
   }
 
   @TemplateFunction(
-      help = "Decodes Base32, or returns what is wrong with it.",
+      help = "Decodes Base32. For bad input it returns the error message.",
       example = "{{b32dec \"ORSWC===\"}}",
       result = "tea")
   static String b32dec(String text) {

@@ -100,7 +100,8 @@ public final class FloatFunctions {
   }
 
   @TemplateFunction(
-      help = "Rounds to so many places, away from zero from a fraction of 0.5 or the one given.",
+      help =
+          "Rounds to a number of decimal places. A rest of 0.5 or more rounds away from zero; THRESHOLD replaces the 0.5.",
       example = "{{round 3.14159 2}}",
       result = "3.14")
   static double round(Values values, @Nullable Object number, long places, double... threshold) {

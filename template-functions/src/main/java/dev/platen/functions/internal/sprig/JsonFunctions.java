@@ -12,7 +12,8 @@ public final class JsonFunctions {
   private JsonFunctions() {}
 
   @TemplateFunction(
-      help = "Writes compact JSON with sorted keys, or nothing for a value that JSON cannot hold.",
+      help =
+          "Writes compact JSON with sorted keys. A value that JSON cannot hold gives the empty string.",
       example = "{{dict \"a\" (list 1 2) | toJson}}",
       result = "{\"a\":[1,2]}")
   static String toJson(Values values, @Nullable Object value) {
@@ -28,7 +29,7 @@ public final class JsonFunctions {
   }
 
   @TemplateFunction(
-      help = "Writes indented JSON, or nothing for a value that JSON cannot hold.",
+      help = "Writes indented JSON. A value that JSON cannot hold gives the empty string.",
       example = "{{list 1 | toPrettyJson}}",
       result = "[\n  1\n]")
   static String toPrettyJson(Values values, @Nullable Object value) {
@@ -53,7 +54,7 @@ public final class JsonFunctions {
   }
 
   @TemplateFunction(
-      help = "Reads JSON, or gives nil. Every number is a float.",
+      help = "Reads JSON, and gives nil for bad input. Every number is a float.",
       example = "{{fromJson \"[1, true]\"}}",
       result = "[1 true]")
   static @Nullable Object fromJson(Values values, String text) {

@@ -112,7 +112,7 @@ public final class ListFunctions {
 
   @TemplateFunction(
       aliases = "mustUniq",
-      help = "Keeps the first of equal elements.",
+      help = "Removes duplicates, keeping the first of each.",
       example = "{{list 1 2 1 | uniq}}",
       result = "[1 2]")
   static List<@Nullable Object> uniq(Values values, List<@Nullable Object> list) {
@@ -169,7 +169,8 @@ public final class ListFunctions {
 
   @TemplateFunction(
       aliases = "mustSlice",
-      help = "Returns the elements from a start up to an end, both optional.",
+      help =
+          "Returns the elements from a start index up to, but not including, an end index. Both are optional.",
       example = "{{slice (list 1 2 3) 1 2}}",
       result = "[2]")
   static @Nullable List<@Nullable Object> slice(
@@ -188,7 +189,7 @@ public final class ListFunctions {
 
   @TemplateFunction(
       aliases = "mustChunk",
-      help = "Cuts a list into lists of a size.",
+      help = "Cuts a list into lists of SIZE elements. The last may be shorter.",
       example = "{{list 1 2 3 | chunk 2}}",
       result = "[[1 2] [3]]")
   static List<List<@Nullable Object>> chunk(Values values, long size, List<@Nullable Object> list) {

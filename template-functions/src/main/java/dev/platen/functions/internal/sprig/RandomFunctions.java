@@ -54,7 +54,7 @@ public final class RandomFunctions {
   }
 
   @TemplateFunction(
-      help = "Returns a random integer from min up to max, which is left out.",
+      help = "Returns a random integer that is at least MIN and less than MAX.",
       example = "{{randInt 1 7}}")
   long randInt(long min, long max) {
     if (max <= min) {

@@ -48,7 +48,7 @@ public final class RegexFunctions {
 
   @TemplateFunction(
       aliases = "mustRegexFindAll",
-      help = "Lists at most so many matches, or all for -1.",
+      help = "Lists the first COUNT matches, or all of them if COUNT is -1.",
       example = "{{regexFindAll \"[0-9]+\" \"a12b3\" -1}}",
       result = "[12 3]")
   static List<String> regexFindAll(Values values, String pattern, String text, long count) {
@@ -73,7 +73,7 @@ public final class RegexFunctions {
 
   @TemplateFunction(
       aliases = "mustRegexReplaceAllLiteral",
-      help = "Replaces every match with the replacement as it is.",
+      help = "Replaces every match. A $ in the replacement has no special meaning.",
       example = "{{regexReplaceAllLiteral \"[0-9]\" \"a1\" \"$0\"}}",
       result = "a$0")
   static String regexReplaceAllLiteral(
@@ -83,7 +83,7 @@ public final class RegexFunctions {
 
   @TemplateFunction(
       aliases = "mustRegexSplit",
-      help = "Splits text at matches into at most so many parts, or all for -1.",
+      help = "Splits text at each match, into at most COUNT parts. A COUNT of -1 sets no limit.",
       example = "{{regexSplit \", *\" \"a, b,c\" -1}}",
       result = "[a b c]")
   static List<String> regexSplit(Values values, String pattern, String text, long count) {

@@ -12,7 +12,7 @@ public final class SequenceFunctions {
   private SequenceFunctions() {}
 
   @TemplateFunction(
-      help = "Lists the integers from 0 towards an end, which is left out.",
+      help = "Lists the integers from 0 up or down to END, without END.",
       example = "{{until 3}}",
       result = "[0 1 2]")
   static List<Long> until(Values values, long end) {
@@ -20,7 +20,7 @@ public final class SequenceFunctions {
   }
 
   @TemplateFunction(
-      help = "Lists integers in steps from a start towards an end, which is left out.",
+      help = "Lists the integers from START to END in steps of STEP, without END.",
       example = "{{untilStep 1 9 4}}",
       result = "[1 5]")
   static List<Long> untilStep(Values values, long start, long end, long step) {

@@ -36,7 +36,7 @@ public final class SplitFunctions {
   }
 
   @TemplateFunction(
-      help = "Splits as split does, into at most so many parts.",
+      help = "Splits as split does, into at most COUNT parts.",
       example = "{{splitn \",\" 2 \"a,b,c\"}}",
       result = "map[_0:a _1:b,c]")
   static Map<String, @Nullable Object> splitn(

@@ -8,7 +8,10 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
-/** What functions take from outside. A part that is null has its default, or is not enabled. */
+/**
+ * The options that sprig's functions read. A null clock or random means the system's; a null
+ * environment or resolver is not enabled.
+ */
 public record SprigSettings(
     @Nullable Clock clock,
     @Nullable RandomGenerator random,

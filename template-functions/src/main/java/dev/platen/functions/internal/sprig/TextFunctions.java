@@ -22,7 +22,7 @@ public final class TextFunctions {
   }
 
   @TemplateFunction(
-      help = "Puts each value but nil in double quotes, with Go's escapes.",
+      help = "Puts each value in double quotes, with Go's escapes. Nil is left out.",
       example = "{{quote \"tea\" 3}}",
       result = "\"tea\" \"3\"")
   static String quote(Values values, @Nullable Object... items) {
@@ -37,7 +37,7 @@ public final class TextFunctions {
   }
 
   @TemplateFunction(
-      help = "Puts each value but nil in single quotes, without escapes.",
+      help = "Puts each value in single quotes, without escapes. Nil is left out.",
       example = "{{squote \"tea\" 3}}",
       result = "'tea' '3'")
   static String squote(Values values, @Nullable Object... items) {
@@ -46,7 +46,7 @@ public final class TextFunctions {
   }
 
   @TemplateFunction(
-      help = "Joins the values but nil with spaces.",
+      help = "Joins the values with spaces. Nil is left out.",
       example = "{{cat \"tea\" \"for\" 2}}",
       result = "tea for 2")
   static String cat(Values values, @Nullable Object... items) {
@@ -54,7 +54,7 @@ public final class TextFunctions {
   }
 
   @TemplateFunction(
-      help = "Joins a list's elements but nil with a separator.",
+      help = "Joins a list's elements with a separator. Nil is left out.",
       example = "{{list 1 2 3 | join \"-\"}}",
       result = "1-2-3")
   static String join(Values values, String separator, @Nullable Object list) {

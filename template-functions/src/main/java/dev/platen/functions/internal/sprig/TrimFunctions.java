@@ -94,7 +94,8 @@ public final class TrimFunctions {
   }
 
   @TemplateFunction(
-      help = "Keeps the characters from start up to end. A negative bound is no bound.",
+      help =
+          "Keeps the characters from START up to, but not including, END. A negative END keeps all the rest.",
       example = "{{substr 3 6 \"teapots\"}}",
       result = "pot")
   static String substr(long start, long end, String text) {
@@ -102,7 +103,8 @@ public final class TrimFunctions {
   }
 
   @TemplateFunction(
-      help = "Shortens text to a width of at least 4, ending it with three dots.",
+      help =
+          "Shortens text to WIDTH characters, of which the last three are dots. A WIDTH below 4 changes nothing.",
       example = "{{abbrev 6 \"teapots\"}}",
       result = "tea...")
   static String abbrev(long width, String text) {

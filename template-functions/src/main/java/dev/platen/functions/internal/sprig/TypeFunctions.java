@@ -30,7 +30,7 @@ public final class TypeFunctions {
   }
 
   @TemplateFunction(
-      help = "Converts each element but nil to text.",
+      help = "Converts each element to text. Nil is left out.",
       example = "{{list 1 2 | toStrings | toJson}}",
       result = "[\"1\",\"2\"]")
   static List<String> toStrings(Values values, @Nullable Object list) {
@@ -39,7 +39,8 @@ public final class TypeFunctions {
 
   @TemplateFunction(
       name = "int",
-      help = "Converts to an integer, or to 0. Text may have a prefix such as 0x.",
+      help =
+          "Converts to an integer. What is not a number gives 0. Text may have a prefix such as 0x.",
       example = "{{int 3.9}}",
       result = "3")
   static long asInt(Values values, @Nullable Object value) {
@@ -55,7 +56,7 @@ public final class TypeFunctions {
   }
 
   @TemplateFunction(
-      help = "Converts to a float, or to 0.",
+      help = "Converts to a float. What is not a number gives 0.",
       example = "{{float64 \"2.50\"}}",
       result = "2.5")
   static double float64(Values values, @Nullable Object value) {
@@ -63,7 +64,7 @@ public final class TypeFunctions {
   }
 
   @TemplateFunction(
-      help = "Reads a decimal integer, or gives 0.",
+      help = "Reads a decimal integer. Other text gives 0.",
       example = "{{atoi \"010\"}}",
       result = "10")
   static long atoi(String text) {
@@ -71,7 +72,7 @@ public final class TypeFunctions {
   }
 
   @TemplateFunction(
-      help = "Reads octal digits, such as a file mode, or gives 0.",
+      help = "Reads octal digits, such as a file mode. Other text gives 0.",
       example = "{{toDecimal \"755\"}}",
       result = "493")
   static Number toDecimal(Values values, @Nullable Object octal) {
@@ -106,7 +107,7 @@ public final class TypeFunctions {
   }
 
   @TemplateFunction(
-      help = "Tells whether typeOf gives this name, with or without a star.",
+      help = "Tells whether typeOf gives this name, with or without a * before it.",
       example = "{{typeIsLike \"int\" 1}}",
       result = "true")
   static boolean typeIsLike(Values values, String type, @Nullable Object value) {

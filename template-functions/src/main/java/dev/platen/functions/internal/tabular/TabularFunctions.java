@@ -13,7 +13,7 @@ public final class TabularFunctions {
   private final int width;
   private final boolean raw;
 
-  /** Takes the destination's facts; a width of 0 is no bound. */
+  /** Takes the output's width, or 0 for any width, and whether data is written without guards. */
   public TabularFunctions(int width, boolean raw) {
     this.width = width;
     this.raw = raw;

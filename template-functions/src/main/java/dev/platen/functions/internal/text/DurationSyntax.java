@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads Go's durations, such as {@code -1h30.5m}, and writes rough ones. */
+/** Reads Go's durations, such as {@code -1h30.5m}, and writes them rounded to one unit. */
 public final class DurationSyntax {
   private static final Pattern TERM =
       Pattern.compile("(?=\\.?\\d)0*(\\d{0,19}+)(?:\\.(\\d{0,18})\\d*+)?+([^\\d.]++)");

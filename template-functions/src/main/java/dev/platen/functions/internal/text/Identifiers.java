@@ -14,7 +14,8 @@ public final class Identifiers {
   private Identifiers() {}
 
   /**
-   * One connector between two words goes. A word's opening run of capitals keeps only its first.
+   * Joins words in PascalCase. One connector between two words is dropped, and of the capitals that
+   * start a word only the first stays one.
    */
   public static String pascal(int[] points) {
     var out = new StringBuilder();

@@ -38,7 +38,8 @@ public final class TableFunctions {
   }
 
   @TemplateFunction(
-      help = "As table, with these measures, and headings in place of the first names.",
+      help =
+          "As table, with your own least column width, tab width and padding. HEADINGS replace the first column names.",
       example = FRUIT + "{{tablex $r 0 8 1 \"FRUIT\"}}",
       result = "FRUIT Qty \nfig   12  \nPear  3   \n")
   public String tablex(
@@ -83,7 +84,8 @@ public final class TableFunctions {
   }
 
   @TemplateFunction(
-      help = "As htable, with these measures, and headings in place of the first names.",
+      help =
+          "As htable, with your own least column width, tab width and padding. HEADINGS replace the first names.",
       example = FRUIT + "{{htablex (head $r) 0 8 1 \"Fruit\"}}",
       result = "Fruit: fig \nQty:   12  \n")
   public String htablex(
