@@ -12,6 +12,8 @@ module dev.platen.render {
   exports dev.platen.render.input;
   exports dev.platen.render.internal.data to
       dev.platen.functions;
+  exports dev.platen.render.internal.escape to
+      dev.platen.functions;
   exports dev.platen.render.internal.values to
       dev.platen.functions;
 

@@ -87,6 +87,7 @@ class PackStepsTest {
         "cols .wideRows `k1`",
         "cols .many `k`",
         "table .escapes",
+        "tocsv .escapes",
         "totable (list (until 200) .texts)",
         "tableAs `csv` .sparse",
         "tableAs `csv` .escapes",

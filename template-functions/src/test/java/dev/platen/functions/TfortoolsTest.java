@@ -8,8 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TfortoolsTest {
   record Home(String town, Optional<String> quay) {}
@@ -96,5 +99,14 @@ class TfortoolsTest {
         TFORTOOLS,
         "{{totable .}}",
         data("[['a','A'],['1','2']]"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"=1+1", " =1+1", "\t@SUM(A1)", "＝1+1", "-1+1", "-1.5", "-", "tea"})
+  void tocsvGuardsWhatTheCsvFormatGuards(String cell) {
+    List<Map<String, String>> rows = List.of(Map.of("a", cell));
+    assertEquals(
+        OutputFormat.parse("csv").render(rows),
+        Rendering.render(Dialect.TFORTOOLS, "{{tocsv .}}", rows));
   }
 }

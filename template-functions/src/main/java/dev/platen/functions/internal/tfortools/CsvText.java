@@ -1,23 +1,23 @@
 package dev.platen.functions.internal.tfortools;
 
+import dev.platen.functions.internal.cost.Cost;
 import dev.platen.layout.Text;
+import dev.platen.render.internal.escape.Formulas;
 import dev.platen.template.spi.Values;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** CSV as Go writes it, except that no line is blank and no text becomes a formula. */
 final class CsvText {
-  private static final String FORMULA_STARTS = "=+-@\t\r";
-  private static final Pattern SIGNED_NUMBER =
-      Pattern.compile("[-+][\\d.,]*+(?:[eE][-+]?\\d++)?%?");
 
   private final StringBuilder out = new StringBuilder();
   private final Values values;
+  private final Cost cost;
   private final boolean raw;
 
   CsvText(Values values, boolean raw) {
     this.values = values;
+    this.cost = new Cost(values);
     this.raw = raw;
   }
 
@@ -41,15 +41,9 @@ final class CsvText {
   }
 
   private String text(@Nullable Object cell) {
-    if (raw || cell instanceof Number) {
-      return values.text(cell);
-    }
-    String text = Text.strip(values.text(cell));
-    boolean formula =
-        !text.isEmpty()
-            && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0
-            && !SIGNED_NUMBER.matcher(text).matches();
-    return formula ? "'" + text : text;
+    String text = values.text(cell);
+    cost.add(text.length());
+    return raw || cell instanceof Number ? text : Formulas.guard(Text.strip(text));
   }
 
   private static boolean needsQuotes(String text) {
