@@ -112,6 +112,14 @@ class YamlReaderTest {
   }
 
   @Test
+  void aBlockEndsAsTheFileDoes() throws IOException {
+    assertEquals(data("{'a':'x'}"), YamlReader.open(new StringReader("a: |\n x")).next());
+    assertEquals(
+        data("{'a':'b: 1\\n','b':1}"),
+        YamlReader.open(new StringReader("a: |\n b: 1\nb: 1")).next());
+  }
+
+  @Test
   void aLongScalarIsReadWhole() throws IOException {
     String scalar = "x\uD83D\uDE80".repeat(500_000);
     assertEquals(scalar, YamlReader.open(new StringReader(scalar)).next());

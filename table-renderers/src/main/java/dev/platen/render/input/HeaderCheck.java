@@ -41,21 +41,19 @@ final class HeaderCheck {
     }
   }
 
-  /** Data has figures in the same columns as the row below. Years often head columns. */
+  /** Data has figures in the same columns as the row below. A year may head other figures. */
   private void compare(List<String> row) {
     doubtsHeader = false;
-    int figures = 0;
-    int years = 0;
+    boolean alike = false;
     for (int column = 0; column < Math.min(header.size(), row.size()); column++) {
       String name = header.get(column);
       boolean figure = Figures.isFigure(name);
       if (!name.isEmpty() && !figure && Figures.isFigure(row.get(column))) {
         return;
       }
-      figures += figure ? 1 : 0;
-      years += figure && isYear(name) ? 1 : 0;
+      alike |= figure && (!isYear(name) || isYear(row.get(column)));
     }
-    if (figures > years || figures == 1) {
+    if (alike) {
       options.note(Kind.HEADER, headerLine, "this row is taken as the header, but looks like data");
     }
   }

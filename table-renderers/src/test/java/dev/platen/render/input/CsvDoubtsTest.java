@@ -55,6 +55,7 @@ class CsvDoubtsTest {
           fig,12~plum,3                ! [HEADER 1]
           2024-05-01,tea~2024-05-02,fig ! [HEADER 1]
           land,2019,2020~Peru,1,2      ! []
+          land,2019~Peru,1             ! []
           id,1,2~7,3,4                 ! []
           a,b~1,2~~1,2,3~1,2,3,4       ! [LONG_ROW 4]
           a,b~1,2,,                    ! []

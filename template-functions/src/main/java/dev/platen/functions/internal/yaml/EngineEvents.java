@@ -34,6 +34,7 @@ final class EngineEvents implements Parser {
 
   private final StreamReader stream;
   private final ParserImpl engine;
+  private final String lastLine;
   private @Nullable Event ahead;
 
   EngineEvents(DocumentTexts.Piece piece) {
@@ -41,7 +42,9 @@ final class EngineEvents implements Parser {
     int block = Math.max(SMALLEST_BLOCK, piece.longestLine() / 4);
     LoadSettings settings =
         LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).setBufferSize(block).build();
-    stream = new StreamReader(settings, piece.text());
+    String text = piece.text();
+    lastLine = text.substring(Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1);
+    stream = new StreamReader(settings, text);
     engine = new ParserImpl(settings, stream);
   }
 
@@ -95,17 +98,30 @@ final class EngineEvents implements Parser {
     };
   }
 
-  private static Event scalar(org.snakeyaml.engine.v2.events.ScalarEvent scalar, Mark at) {
+  private Event scalar(org.snakeyaml.engine.v2.events.ScalarEvent scalar, Mark at) {
     return new ScalarEvent(
         anchor(scalar),
         scalar.getTag().orElse(null),
         new ImplicitTuple(scalar.isPlain(), !scalar.isPlain()),
-        scalar.getValue(),
+        text(scalar),
         at,
         at,
         scalar.isPlain()
             ? DumperOptions.ScalarStyle.PLAIN
             : DumperOptions.ScalarStyle.DOUBLE_QUOTED);
+  }
+
+  /** The parser gives a block a last line break that the file lacks. Go's and Python's do not. */
+  private String text(org.snakeyaml.engine.v2.events.ScalarEvent scalar) {
+    String text = scalar.getValue();
+    boolean added =
+        (scalar.isLiteral() || scalar.isFolded())
+            && text.endsWith("\n")
+            && !lastLine.isBlank()
+            && stream.peek() == 0
+            && mark(scalar.getEndMark()).getLine() == stream.getLine()
+            && text.endsWith(lastLine.stripLeading() + "\n");
+    return added ? text.substring(0, text.length() - 1) : text;
   }
 
   private static @Nullable String anchor(org.snakeyaml.engine.v2.events.Event event) {
