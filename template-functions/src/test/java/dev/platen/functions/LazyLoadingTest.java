@@ -27,6 +27,18 @@ class LazyLoadingTest {
     }
   }
 
+  public static final class FirstPattern implements Supplier<String> {
+    @Override
+    public String get() {
+      return OutputFormat.parse("{{regexFind `\\pL` . | b64enc}}").render("a");
+    }
+  }
+
+  @Test
+  void aFirstPatternLoadsNoGuava() throws Exception {
+    assertEquals(List.of(), loadedBy(FirstPattern.class, "YQ==\n", "com\\.google\\.common\\..*"));
+  }
+
   @Test
   void aFormatsNameLoadsNoTemplateClass() throws Exception {
     assertEquals(

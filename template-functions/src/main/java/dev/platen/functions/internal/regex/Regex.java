@@ -1,20 +1,11 @@
 package dev.platen.functions.internal.regex;
 
-import com.google.common.cache.Cache;
-import com.google.common.cache.CacheBuilder;
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
 import dev.platen.template.spi.Values;
 
 /** A compiled regular expression. Recent ones are kept, since templates reuse the same few. */
 public final class Regex {
-  static final int MOST_KEPT_BYTES = 8 << 20;
-
-  private static final Cache<String, Regex> KEPT =
-      CacheBuilder.newBuilder()
-          .maximumWeight(MOST_KEPT_BYTES)
-          .<String, Regex>weigher((source, regex) -> regex.bytes)
-          .build();
 
   /** A pattern that Go would not compile. */
   public static final class SyntaxException extends IllegalArgumentException {
@@ -52,10 +43,10 @@ public final class Regex {
    * @throws SyntaxException if it is not one in Go's syntax
    */
   public static Regex of(Values values, String source) {
-    Regex regex = KEPT.getIfPresent(source);
+    Regex regex = RegexCache.get(source);
     if (regex == null) {
       regex = new Regex(values, source);
-      KEPT.put(source, regex);
+      RegexCache.put(source, regex);
     }
     return regex;
   }
@@ -74,9 +65,9 @@ public final class Regex {
     return new Matches(values, exact.pattern, instructions, text);
   }
 
-  /** Returns about how much memory the kept patterns take. */
-  static long keptBytes() {
-    return KEPT.asMap().values().stream().mapToLong(regex -> regex.bytes).sum();
+  /** Returns about how much memory this holds. */
+  int bytes() {
+    return bytes;
   }
 
   static IllegalArgumentException tooComplex() {

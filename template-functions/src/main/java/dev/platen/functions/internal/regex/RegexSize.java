@@ -1,6 +1,5 @@
 package dev.platen.functions.internal.regex;
 
-import com.google.common.primitives.Ints;
 import java.util.ArrayDeque;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -102,6 +101,7 @@ final class RegexSize {
    * RE2/J keeps with it, which may store every group's position for each instruction.
    */
   static int bytes(long characters, long instructions, long groups) {
-    return Ints.saturatedCast(1_024 + 12 * characters + instructions * (192 + 16 * groups));
+    return (int)
+        Math.min(1_024 + 12 * characters + instructions * (192 + 16 * groups), Integer.MAX_VALUE);
   }
 }

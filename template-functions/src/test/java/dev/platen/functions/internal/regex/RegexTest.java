@@ -72,8 +72,8 @@ class RegexTest {
   @Test
   void theCacheIsBoundedByWeight() {
     ENGINE.parse("{{range 100}}{{regexMatch (printf `a{999}%d` .) ``}}{{end}}").render(null);
-    long kept = Regex.keptBytes();
-    assertTrue(kept > Regex.MOST_KEPT_BYTES / 2 && kept <= Regex.MOST_KEPT_BYTES, kept + " bytes");
+    long kept = RegexCache.bytes();
+    assertTrue(kept > RegexCache.MOST_BYTES / 2 && kept <= RegexCache.MOST_BYTES, kept + " bytes");
   }
 
   @Test
