@@ -79,6 +79,7 @@ class ReshapingTest {
   void jsonKeepsItsKeysAndGainsNone() {
     String sparse = "{\"a\":2}\n{\"b\":3,\"a\":1}\n";
 
+    assertEquals("[1]\n[3]\n[2]\n", output("[[3], [1], \"---\", [2]]", "--sort=1", "-fjsonl"));
     assertEquals(sparse, output(sparse, "--no-header", "-fjsonl"));
     assertEquals("{\"b\":3,\"N\":1}\n{\"N\":2}\n", output(sparse, "--sort=a", "-Ha:N", "-fjsonl"));
     assertEquals("{\"a\":1}\n", output("a,b\n1,2\n", "--columns=a", "--no-header", "-fjsonl"));

@@ -60,12 +60,19 @@ final class Arrangement {
         : first.selector(columns.in(first));
   }
 
-  /** Arranges the items themselves, so that a key which one of them lacks stays absent. */
+  /**
+   * Arranges the items themselves, so that a key which one of them lacks stays absent. They are
+   * sorted between their separating lines, which are then left out.
+   */
   List<?> items(List<?> items) {
-    if (order.isEmpty() && !flattens) {
-      return items;
+    List<@Nullable Object> rows = new ArrayList<>(items);
+    rows.removeIf(Table.SEPARATOR::equals);
+    List<@Nullable Object> arranged = order.isEmpty() ? rows : new ArrayList<>();
+    if (!order.isEmpty()) {
+      for (int row : sortedRows(Table.of(items))) {
+        arranged.add(rows.get(row));
+      }
     }
-    List<@Nullable Object> arranged = new ArrayList<>(order.isEmpty() ? items : sorted(items));
     arranged.replaceAll(this::item);
     return arranged;
   }
@@ -118,14 +125,6 @@ final class Arrangement {
     } catch (IllegalArgumentException e) {
       throw order.refused(e);
     }
-  }
-
-  private List<@Nullable Object> sorted(List<?> items) {
-    List<@Nullable Object> sorted = new ArrayList<>();
-    for (int row : sortedRows(Table.of(items))) {
-      sorted.add(items.get(row));
-    }
-    return sorted;
   }
 
   /** Returns the indexes of the rows to keep, by sorting the table with a column of them. */

@@ -1,5 +1,6 @@
 package dev.platen.cli.shape;
 
+import java.util.ArrayList;
 import dev.platen.cli.data.Cursor;
 import dev.platen.cli.data.Data;
 import dev.platen.layout.Table;
@@ -65,7 +66,7 @@ public final class Shaped {
       return object(object);
     }
     if (data instanceof Data.Items items && draft.headers() == null && keepsKeys()) {
-      return arrangement.items(items.value());
+      return arrangement.isEmpty() ? items.value() : arrangement.items(items.value());
     }
     return new Data.Rows(finish.plain(arranged())).value();
   }
@@ -81,7 +82,7 @@ public final class Shaped {
       return false;
     }
     if (data instanceof Data.OneObject) {
-      return headers == null || (headers instanceof Map && arrangement.choosesColumns());
+      return headers == null || (arrangement.choosesColumns() && !List.of().equals(headers));
     }
     return data instanceof Data.Items items
         && keepsKeys()
@@ -92,7 +93,8 @@ public final class Shaped {
   /** Returns the data in its own shape. Unlike {@link #value}, it never gains a key. */
   public @Nullable Object ownShape() {
     if (data() instanceof Data.Items items) {
-      return ownItems(arrangement.items(items.value()).iterator(), draft.headers());
+      List<?> all = items.areRows() ? (List<?>) draft.rows() : items.value();
+      return ownItems(arrangement.items(all).iterator(), draft.headers());
     }
     return value();
   }
@@ -156,6 +158,11 @@ public final class Shaped {
       // The order is meant for records, and one record is in order.
     }
     Object value = chosen.data().value();
-    return arrangement.choosesColumns() ? Titles.apply(draft.headers(), value) : value;
+    if (!arrangement.choosesColumns() || !(value instanceof Map<?, ?> entries)) {
+      return value;
+    }
+    return List.of().equals(draft.headers())
+        ? new ArrayList<>(entries.values())
+        : Titles.apply(draft.headers(), value);
   }
 }
