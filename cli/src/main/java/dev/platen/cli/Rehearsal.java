@@ -2,7 +2,7 @@ package dev.platen.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.platen.render.Terminal;
+import dev.platen.cli.io.Streams;
 import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.util.List;
@@ -19,18 +19,23 @@ final class Rehearsal {
   private Rehearsal() {}
 
   public static void main(String[] unused) {
-    Terminal.detect();
-    Terminal.isInputInteractive();
+    Streams process = Streams.ofProcess();
+    process.terminal();
+    process.isInputTerminal();
+    process.isAlsoOutput("-");
+    process.progress().end();
     for (String input : List.of(CSV, JSON, "- name: fig\n  qty: 12\n")) {
       run(input, "-t", TEMPLATE);
       run(input, "-f", "table {{.name}}");
       run(input, "-f", "{{.name}}");
       run(input, "-e", ".", "--sort", "qty", "--columns", "name", "-F", ".2f", "-w", "9");
+      run(input, "--where", "gt .qty 5", "--head", "1", "--flatten", "--total", "qty", "-w", "80");
       for (String format : List.of("simple", "rounded", "github", "csv", "json")) {
         run(input, "-f", format);
       }
     }
     run("東京 \u001b[1mb\u001b[0m\n1 2\n", "-1");
+    run("NAME  QTY\nfig    12\n", "-1", "--sort", "-QTY");
     run("", "--help");
   }
 

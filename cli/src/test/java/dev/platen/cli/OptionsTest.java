@@ -51,6 +51,8 @@ class OptionsTest {
           -t a -f csv          | 2 | together
           --stream --sort a    | 2 | together
           -n a.csv             | 2 | reads nothing
+          -1 --helm chart      | 2 | must come first
+          --fit snug           | 2 | panels
           --crlf               | 2 | -f csv
           --help-function uper | 2 | upper
           -f gird              | 3 | grid

@@ -66,6 +66,15 @@ class ReshapingTest {
   }
 
   @Test
+  void anExpressionMayBeAPath() {
+    assertEquals("b\n", output(HOSTS, "-e.[-1].net.ip"));
+    assertEquals("fig\nplum\n", output(CSV, "-e.[*].item", "-fcsv"));
+    assertEquals("7\n", output("{\"a-b\": {\"k.io/x\": [7]}}", "-e.a-b.k.io/x[0]"));
+    Outcome.of(HOSTS, "-e.[0].nett").assertNoted("did you mean \"net\"");
+    Outcome.of(HOSTS, "-e.[0").assertFailed(3, "[");
+  }
+
+  @Test
   void namesWithCommasAreJoinedOnlyWhereTheyMustBe() {
     String csv = "a,b,\"a,b\",\"a, late\"\n1,2,3,9\n4,5,6,8\n";
 

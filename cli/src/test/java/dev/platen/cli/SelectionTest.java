@@ -54,10 +54,11 @@ class SelectionTest {
   }
 
   @Test
-  void oneObjectIsOneRowUnlessItsEntriesAreSorted() {
+  void oneObjectIsOneRecordButItsTableHasARowForEachKey() {
     String counts = "{\"a\":1,\"b\":3,\"c\":2}\n";
 
     assertEquals(counts, output(counts, "--head=1", "-fjsonl"));
+    assertEquals("a,1\nb,3\n", output(counts, "--head=2", "-fcsv"));
     assertEquals("", output(counts, "--where=gt .a 1", "-fjsonl"));
     assertEquals("b,3\nc,2\n", output(counts, "--sort=-2", "--head=2", "-fcsv"));
     assertEquals("{\"b\":3}\n", output(counts, "--columns=b", "-fjsonl"));

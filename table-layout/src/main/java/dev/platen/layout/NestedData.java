@@ -5,15 +5,17 @@ import static java.util.Objects.requireNonNull;
 import dev.platen.layout.internal.object.Depth;
 import dev.platen.layout.internal.path.KeyPath;
 import dev.platen.layout.internal.path.PathSetter;
+import dev.platen.layout.internal.path.PathWalker;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes changed copies of nested maps and lists, such as JSON and YAML give. The data that is
- * handed in is never changed, and shares its unchanged parts with the result.
+ * Reads, and makes changed copies of, nested maps and lists, such as JSON and YAML give. The data
+ * that is handed in is never changed, and shares its unchanged parts with the result.
  */
 public final class NestedData {
   private NestedData() {}
@@ -64,6 +66,19 @@ public final class NestedData {
       merged.put(entry.getKey(), value);
     }
     return merged;
+  }
+
+  /**
+   * Returns the value at a path, which is written as for {@link Table#select}. It is null if the
+   * path meets a null or goes past the end of a list.
+   *
+   * @throws IllegalArgumentException if a key is not there; the message suggests the nearest
+   */
+  public static @Nullable Object get(@Nullable Object data, String path) {
+    KeyPath steps = KeyPath.parse(requireNonNull(path, "path"));
+    PathWalker walker = new PathWalker(steps, Adapter.defaults()::properties);
+    walker.check(Collections.singleton(data), path);
+    return walker.find(data);
   }
 
   /**

@@ -141,6 +141,7 @@ class ShapingTest {
     Map<String, Object> data = object("k.io", 0, "l", List.of(1, 2));
 
     assertEquals(wanted, String.valueOf(NestedData.set(data, path, 9)));
+    assertEquals(2, NestedData.get(data, ".l[-1]"));
     assertEquals("{k.io=0, l=[1, 2]}", data.toString());
     assertThrows(IllegalArgumentException.class, () -> NestedData.set(data, "l[3]", 9));
   }

@@ -124,6 +124,9 @@ public final class Arguments {
   }
 
   private void add(Option option, String value) {
+    if (option == Option.HELM) {
+      throw Failure.usage(option + " must come first, as in: platen --helm NAME CHART");
+    }
     List<String> choices = option.choices();
     if (!choices.isEmpty() && !choices.contains(value)) {
       throw Failure.usage(

@@ -14,6 +14,7 @@ public enum Option {
   SORT(Group.MAIN, ' ', "sort", "a,-b", "sort rows by value; - sorts downwards"),
   COLUMNS(Group.MAIN, ' ', "columns", "a,b.c", "choose and order columns, by name, path or number"),
   OUTPUT(Group.MAIN, 'o', "output", "FILE", "replace this file once the run has succeeded"),
+  HELM(Group.MAIN, ' ', "helm", "", "render a Helm chart; see platen --helm --help"),
 
   HEADER(Group.INPUT, '1', "header", "", "take the first row as the header"),
   HEADERS(Group.INPUT, 'H', "headers", "SPEC", "firstrow, keys, none, A,B or key:Title,..."),

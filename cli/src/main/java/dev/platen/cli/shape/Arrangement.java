@@ -38,6 +38,11 @@ final class Arrangement {
     return !order.isEmpty();
   }
 
+  /** Keys that {@code --columns} names make one row, which {@code --head} does not cut. */
+  boolean ordersPairs() {
+    return sorts() || (most != Selection.ALL && columns.isEmpty());
+  }
+
   boolean flattens() {
     return flattens;
   }
@@ -89,7 +94,9 @@ final class Arrangement {
     return TableRecords.of(chosen(Table.of(List.of(object.value())))).all().get(0);
   }
 
-  /** Sorts an object's entries, given the table that has a row for each of its last ones. */
+  /**
+   * Sorts and cuts an object's entries, given the table that has a row for each of its last ones.
+   */
   Map<?, ?> entries(Map<?, ?> object, Table pairs) {
     List<Map.Entry<?, ?>> entries = new ArrayList<>(object.entrySet());
     int header = entries.size() - pairs.rows().size();

@@ -5,12 +5,18 @@ import dev.platen.cli.io.Notes;
 import dev.platen.cli.options.Arguments;
 import dev.platen.cli.options.Option;
 import dev.platen.cli.templates.Templates;
+import dev.platen.layout.NestedData;
 import dev.platen.template.Template;
+import dev.platen.template.TemplateException;
 import java.util.List;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** The expression of {@code -e}. */
+/** The expression of {@code -e}, or a path such as {@code .items[0]} that is no expression. */
 final class Evaluation {
+  private static final String PATH =
+      "(?=\\.)(\\.?\\[(-?\\d+|\\*|\"[^\"]*\"|'[^']*')?]|\\.[\\p{L}\\d_/-]+)+";
+
+  private final boolean isPath;
   private final String source;
   private final Templates templates;
   private final Notes notes;
@@ -27,23 +33,52 @@ final class Evaluation {
             || arguments.has(Option.NO_VALUE)
             || arguments.has(Option.STRICT_OUTPUT)
             || arguments.has(Option.SAFE_CHAINS);
-    // A mistake shows before any input is read.
-    templates.expression(source);
+    isPath = isPath(source, templates);
+  }
+
+  /** A mistake shows here, before any input is read. */
+  private static boolean isPath(String source, Templates templates) {
+    try {
+      templates.expression(source);
+      return false;
+    } catch (TemplateException e) {
+      if (source.matches(PATH)) {
+        return true;
+      }
+      throw e;
+    }
   }
 
   Data apply(Data input) {
-    Template expression = templates.expression(source);
-    Object value = input.value();
-    Object result = expression.resolve(value);
-    if (result == null && !expectsNothing) {
-      String absence = new KeyWatch(expression, value).absence();
-      if (absence != null || input instanceof Data.Nothing) {
-        notes.add("-e found nothing: " + Objects.requireNonNullElse(absence, "there is no input"));
-      }
-    }
+    Object result = isPath ? follow(input.value()) : evaluate(input);
     boolean noRowsLeft = result instanceof List<?> items && items.isEmpty();
     return noRowsLeft && input instanceof Data.Rows rows
         ? new Data.Rows(rows.table().head(0))
         : Data.of(result);
+  }
+
+  private @Nullable Object follow(@Nullable Object value) {
+    try {
+      return NestedData.get(value, source);
+    } catch (IllegalArgumentException noKey) {
+      foundNothing(noKey.getMessage());
+      return null;
+    }
+  }
+
+  private @Nullable Object evaluate(Data input) {
+    Template expression = templates.expression(source);
+    Object value = input.value();
+    Object result = expression.resolve(value);
+    if (result == null && !expectsNothing && !(input instanceof Data.Nothing)) {
+      foundNothing(new KeyWatch(expression, value).absence());
+    }
+    return result;
+  }
+
+  private void foundNothing(@Nullable String cause) {
+    if (cause != null && !expectsNothing) {
+      notes.add("-e found nothing: " + cause);
+    }
   }
 }

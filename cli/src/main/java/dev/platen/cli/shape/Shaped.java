@@ -1,9 +1,9 @@
 package dev.platen.cli.shape;
 
-import java.util.ArrayList;
 import dev.platen.cli.data.Cursor;
 import dev.platen.cli.data.Data;
 import dev.platen.layout.Table;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -127,23 +127,23 @@ public final class Shaped {
   }
 
   private Draft arranged() {
-    if (arrangement.isEmpty() || data() instanceof Data.Scalar) {
-      return draft;
-    }
-    if (data() instanceof Data.OneObject object) {
+    if (data() instanceof Data.OneObject object && !draft.isColumns()) {
       Object keys = arrangement.keys(object);
       if (!arrangement.choosesColumns() || draft.headers() instanceof List) {
-        return sorted(draft.with(Data.of(keys)));
+        return pairs(draft.with(Data.of(keys)));
       }
-      return sorted(Draft.of(Data.of(Titles.apply(draft.headers(), keys))));
+      return pairs(Draft.of(Data.of(Titles.apply(draft.headers(), keys))));
+    }
+    if (arrangement.isEmpty() || data() instanceof Data.Scalar) {
+      return draft;
     }
     Draft named = draft.named();
     return named.with(new Data.Rows(arrangement.table(Table.of(named.rows()))));
   }
 
-  /** Sorting one object sorts the rows of its keys and values. */
-  private Draft sorted(Draft pairs) {
-    if (!arrangement.sorts() || !(pairs.data() instanceof Data.OneObject object)) {
+  /** Sorts and cuts the rows that an object's keys and values make. */
+  private Draft pairs(Draft pairs) {
+    if (!arrangement.ordersPairs() || !(pairs.data() instanceof Data.OneObject object)) {
       return pairs;
     }
     Table table = TableKeywords.NONE.apply(pairs.rows(), pairs.headers());
@@ -153,7 +153,7 @@ public final class Shaped {
   private @Nullable Object object(Data.OneObject object) {
     Draft chosen = draft.with(Data.of(arrangement.keys(object)));
     try {
-      chosen = sorted(chosen);
+      chosen = arrangement.sorts() ? pairs(chosen) : chosen;
     } catch (IllegalArgumentException sortsByKey) {
       // The order is meant for records, and one record is in order.
     }
