@@ -53,6 +53,11 @@ public final class Fields extends LinkedHashMap<String, @Nullable Object> {
     put(unique, value);
   }
 
+  /** Returns the value under just this key, or null. */
+  public @Nullable Object exactly(String key) {
+    return super.get(key);
+  }
+
   @Override
   public @Nullable Object get(@Nullable Object key) {
     Object value = super.get(key);

@@ -75,30 +75,6 @@ public final class ResultRows implements Iterator<@Nullable Object[]> {
     return row;
   }
 
-  /** Returns the keys of each record: the labels, with a number after one that comes again. */
-  public List<String> keys() {
-    Fields keys = new Fields();
-    for (String label : labels) {
-      keys.add(label, null);
-    }
-    return List.copyOf(keys.keySet());
-  }
-
-  /** Returns the remaining rows as records. */
-  public Iterator<Fields> records() {
-    return new Iterator<>() {
-      @Override
-      public boolean hasNext() {
-        return ResultRows.this.hasNext();
-      }
-
-      @Override
-      public Fields next() {
-        return nextRecord();
-      }
-    };
-  }
-
   private Fields nextRecord() {
     @Nullable Object[] row = next();
     Fields record = new Fields();

@@ -27,15 +27,15 @@ final class DataColumns {
 
   static List<Column<Object>> of(Records records, Choices choices) {
     DataColumns found = new DataColumns(choices);
-    for (String name : records.names()) {
-      found.addKey(name);
+    for (int i = 0; i < records.names().size(); i++) {
+      found.addKey(records.names().get(i), records.labels().get(i));
     }
     Class<?> last = null;
     for (Object given : records.names().isEmpty() ? records.sample() : List.of()) {
       Object record = Snapshot.convert(given, choices.converter());
       if (record instanceof Map<?, ?> map) {
         for (Object key : map.keySet()) {
-          found.addKey(String.valueOf(key));
+          found.addKey(String.valueOf(key), String.valueOf(key));
         }
       } else if (record != null && record.getClass() != last) {
         last = record.getClass();
@@ -58,9 +58,9 @@ final class DataColumns {
     return first != null && ClassShape.of(first.getClass()).standsAlone();
   }
 
-  private void addKey(String key) {
+  private void addKey(String key, String header) {
     if (!columns.containsKey(key)) {
-      columns.put(key, Column.of(key, new ExactKey(key, choices)).withName(key));
+      columns.put(key, Column.of(header, new ExactKey(key, choices)).withName(key));
     }
   }
 
@@ -88,7 +88,9 @@ final class DataColumns {
     @Override
     public @Nullable Object apply(Object given) {
       Object record = Snapshot.convert(given, choices.converter());
-      if (record instanceof HashMap<?, ?> map && !(map instanceof Fields) && map.containsKey(key)) {
+      if (record instanceof Fields fields) {
+        return fields.exactly(key);
+      } else if (record instanceof HashMap<?, ?> map && map.containsKey(key)) {
         return map.get(key);
       } else if (record instanceof Map<?, ?> map) {
         for (Map.Entry<?, ?> entry : map.entrySet()) {

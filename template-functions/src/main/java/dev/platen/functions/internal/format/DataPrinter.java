@@ -70,7 +70,7 @@ final class DataPrinter implements Printer {
     List<Column<Object>> columns = Selection.of(records, chosen).shown(false);
     List<String> names = new ArrayList<>();
     for (Column<Object> column : columns) {
-      names.add(column.name());
+      names.add(declared == null ? column.header() : column.name());
     }
     Snapshot snapshot = ProgramRecords.snapshot(choices);
     Table head = withHeaderAsChosen(Table.builder().header(names).build(), choices);

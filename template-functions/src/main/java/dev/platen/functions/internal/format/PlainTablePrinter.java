@@ -33,7 +33,7 @@ final class PlainTablePrinter implements Printer {
 
   /** Holds the format apart, so that a table of undeclared records loads no layout class. */
   private static final class Drawn {
-    static final Renderer FORMAT = Renderers.of(Borders.NONE.withBars("", " ", ""));
+    static final Renderer FORMAT = Renderers.of(Borders.NONE.withBars("", "   ", ""));
   }
 
   @Override

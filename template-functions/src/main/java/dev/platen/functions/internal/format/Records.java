@@ -7,6 +7,7 @@ import dev.platen.layout.internal.object.ClassShape;
 import dev.platen.layout.internal.object.Plain;
 import dev.platen.layout.internal.object.ResultRows;
 import dev.platen.render.Terminal;
+import dev.platen.render.input.RecordKeys;
 import dev.platen.render.internal.data.TableRecords;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -20,21 +21,24 @@ public final class Records implements Iterable<@Nullable Object> {
   private final @Nullable Object data;
   private final boolean many;
   private final List<String> names;
+  private final List<String> labels;
   private final @Nullable Collection<?> held;
   private final @Nullable Arrivals arrivals;
 
-  private Records(@Nullable Object data, boolean many, List<String> names, Collection<?> held) {
+  private Records(@Nullable Object data, boolean many, List<String> labels, Collection<?> held) {
     this.data = data;
     this.many = many;
-    this.names = names;
+    this.labels = labels;
+    this.names = RecordKeys.of(labels, labels.size());
     this.held = held;
     this.arrivals = null;
   }
 
-  private Records(Object data, List<String> names, Arrivals arrivals) {
+  private Records(Object data, List<String> labels, Arrivals arrivals) {
     this.data = data;
     this.many = true;
-    this.names = names;
+    this.labels = labels;
+    this.names = RecordKeys.of(labels, labels.size());
     this.held = null;
     this.arrivals = arrivals;
   }
@@ -80,7 +84,7 @@ public final class Records implements Iterable<@Nullable Object> {
       return of(table);
     } else if (data != null && Plain.isResultSet(data)) {
       ResultRows rows = new ResultRows(data);
-      return new Records(data, rows.keys(), new Arrivals(rows.records(), out));
+      return new Records(data, rows.labels(), new Arrivals(new KeyedRows(rows), out));
     }
     Object plain = Plain.lazy(data);
     if (data == null || plain == null) {
@@ -118,7 +122,7 @@ public final class Records implements Iterable<@Nullable Object> {
     Records all = held();
     List<@Nullable Object> sorted =
         RecordOrder.sort(list(all.iterator()), choices.sort(), Selection.of(all, choices));
-    return new Records(sorted, true, names, sorted);
+    return new Records(sorted, true, labels, sorted);
   }
 
   /** Returns the records read to their end. */
@@ -127,7 +131,7 @@ public final class Records implements Iterable<@Nullable Object> {
       return this;
     }
     List<@Nullable Object> all = list(iterator());
-    return new Records(all, true, names, all);
+    return new Records(all, true, labels, all);
   }
 
   /** Returns the data as it was given, but for its order. A stream is read through this object. */
@@ -156,6 +160,11 @@ public final class Records implements Iterable<@Nullable Object> {
   /** Returns the keys that a table or a result set gives every record; other data gives none. */
   List<String> names() {
     return names;
+  }
+
+  /** Returns the header over each of {@link #names}. A result set can have one label twice. */
+  List<String> labels() {
+    return labels;
   }
 
   /** Returns the records that can be seen without using any up: all, or a stream's first. */

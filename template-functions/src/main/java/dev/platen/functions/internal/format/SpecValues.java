@@ -3,6 +3,7 @@ package dev.platen.functions.internal.format;
 import dev.platen.functions.internal.tabular.TabStops;
 import dev.platen.functions.internal.view.ObjectView;
 import dev.platen.layout.Text;
+import dev.platen.layout.internal.object.Plain;
 import dev.platen.render.Terminal;
 import dev.platen.template.Engine;
 import dev.platen.template.Limits;
@@ -22,7 +23,7 @@ final class SpecValues {
 
   /** Returns a value as a template prints it. */
   static String text(@Nullable Object value) {
-    return VALUES.text(value);
+    return VALUES.text(Plain.of(value));
   }
 
   /** Returns a value's text as one cell that keeps only the colours that the destination shows. */

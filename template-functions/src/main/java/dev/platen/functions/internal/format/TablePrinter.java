@@ -46,12 +46,11 @@ final class TablePrinter implements Printer {
     if (table != null) {
       table = selected(table, choices);
       table = titled ? ColumnTable.titled(table) : table;
-    } else if (choices.hasColumns() || titled) {
+    } else if (choices.hasColumns() || titled || !records.names().isEmpty()) {
       Records all = records.held();
       table = new ColumnTable(all, choices, wide, titled).of(all);
     } else {
-      boolean labelled = !records.names().isEmpty() && records.sample().isEmpty();
-      table = labelled ? Table.builder().header(records.names()).build() : Table.of(records.data());
+      table = Table.of(records.data());
     }
     return choices.header() ? table : table.toBuilder().hide(Section.HEADER).build();
   }

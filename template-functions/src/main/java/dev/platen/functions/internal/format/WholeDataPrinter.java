@@ -19,7 +19,14 @@ abstract class WholeDataPrinter implements Printer {
   }
 
   static Printer ofJsonPath(String source) {
-    JsonPathTemplate template = JsonPathTemplate.parse(source);
+    // Programs read the result, so times and nested objects are spelt as in JSON.
+    JsonPathTemplate template =
+        JsonPathTemplate.parse(source)
+            .printing(
+                value ->
+                    value instanceof String
+                        ? value
+                        : new Snapshot(Snapshot.Reader.PROGRAM_BY_NAME, null).of(value));
     return new WholeDataPrinter() {
       @Override
       void write(@Nullable Object data, Terminal out) throws IOException {

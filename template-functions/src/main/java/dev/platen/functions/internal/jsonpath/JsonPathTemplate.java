@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,10 +21,13 @@ public final class JsonPathTemplate {
 
   private final String source;
   private final List<Part> parts;
+  private final UnaryOperator<@Nullable Object> printed;
 
-  private JsonPathTemplate(String source) {
+  private JsonPathTemplate(
+      String source, List<Part> parts, UnaryOperator<@Nullable Object> printed) {
     this.source = source;
-    this.parts = parts(new PathParser(source), 0);
+    this.parts = parts;
+    this.printed = printed;
   }
 
   /**
@@ -32,7 +36,12 @@ public final class JsonPathTemplate {
    * @throws IllegalArgumentException if it is malformed
    */
   public static JsonPathTemplate parse(String source) {
-    return new JsonPathTemplate(source);
+    return new JsonPathTemplate(source, parts(new PathParser(source), 0), UnaryOperator.identity());
+  }
+
+  /** Returns a copy that passes each value through a function before it prints it. */
+  public JsonPathTemplate printing(UnaryOperator<@Nullable Object> printed) {
+    return new JsonPathTemplate(source, parts, printed);
   }
 
   /**
@@ -51,8 +60,7 @@ public final class JsonPathTemplate {
     }
   }
 
-  private static void write(
-      List<Part> parts, Search search, @Nullable Object current, Appendable out)
+  private void write(List<Part> parts, Search search, @Nullable Object current, Appendable out)
       throws IOException {
     for (Part part : parts) {
       boolean asItems = Search.isList(current) && startsWithItems(part.path());
@@ -60,7 +68,7 @@ public final class JsonPathTemplate {
       String gap = "";
       for (Object value : part.path().find(search, start)) {
         if (part.body() == null) {
-          out.append(gap).append(text(search.values(), value));
+          out.append(gap).append(text(search.values(), printed.apply(value)));
           gap = " ";
         } else {
           write(part.body(), search, value, out);

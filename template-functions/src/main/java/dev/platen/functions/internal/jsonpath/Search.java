@@ -1,5 +1,6 @@
 package dev.platen.functions.internal.jsonpath;
 
+import dev.platen.layout.internal.object.Plain;
 import dev.platen.template.spi.Kind;
 import dev.platen.template.spi.Values;
 import java.util.ArrayList;
@@ -21,7 +22,8 @@ record Search(Values values, boolean strict) {
   List<@Nullable Object> children(@Nullable Object value) {
     List<@Nullable Object> children = new ArrayList<>();
     if (isList(value)) {
-      values.asList(value).forEach(item -> children.add(values.plain(item)));
+      // A stream can be read once, and a descent may also print it.
+      values.asList(Plain.of(value)).forEach(item -> children.add(values.plain(item)));
     } else if (values.hasFields(value)) {
       values.asMap(value).values().forEach(item -> children.add(values.plain(item)));
     }

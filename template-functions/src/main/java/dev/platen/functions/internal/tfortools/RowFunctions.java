@@ -31,7 +31,7 @@ public final class RowFunctions {
     if (names.length == 0) {
       throw new IllegalArgumentException("name at least one column");
     }
-    List<String> columns = all.source().isEmpty() ? List.of(names) : all.columns();
+    List<String> columns = all.source().isEmpty() ? List.of(names) : all.columnsAnd(names);
     Map<Integer, String> chosen = new TreeMap<>();
     for (String name : names) {
       if (chosen.put(all.position(columns, name), name) != null) {
@@ -122,7 +122,7 @@ public final class RowFunctions {
     }
     Rows all = Rows.ofRecords(values, rows);
     if (!all.source().isEmpty()) {
-      all.position(all.columns(), column);
+      all.position(all.columnsAnd(column), column);
     }
     record Keyed(@Nullable Object key, @Nullable Object row) {}
     List<Keyed> keyed = new ArrayList<>(all.size());

@@ -70,6 +70,21 @@ final class Rows extends Columned implements RandomAccess {
     return names(source);
   }
 
+  /** Returns the columns, and after them those of these names that are hidden properties. */
+  List<String> columnsAnd(String... names) {
+    List<String> columns = columns();
+    Object first = source.isEmpty() ? null : source.get(0);
+    for (String name : names) {
+      if (!(first instanceof Map)
+          && values.hasFields(first)
+          && find(source, columns, name) < 0
+          && values.asMap(first).containsKey(name)) {
+        columns.add(name);
+      }
+    }
+    return columns;
+  }
+
   /** Returns other rows of the same source. */
   Rows keeping(List<@Nullable Object> chosen) {
     return new Rows(values, chosen, source);

@@ -3,7 +3,6 @@ package dev.platen.functions.internal.yaml;
 import dev.platen.functions.internal.json.JsonException;
 import dev.platen.functions.internal.json.NilList;
 import dev.platen.functions.internal.json.OpenDicts;
-import dev.platen.render.internal.values.PaddedDouble;
 import dev.platen.template.spi.ByteStrings;
 import dev.platen.template.spi.Values;
 import java.math.BigDecimal;
@@ -56,8 +55,8 @@ public final class YamlWriter {
 
   // Only toYaml goes by way of JSON in Helm, and so tells a nil list from an empty one.
   private @Nullable Object view(@Nullable Object value) {
-    if (value instanceof PaddedDouble && manner == Manner.IN_ORDER) {
-      return value;
+    if (manner == Manner.IN_ORDER && value instanceof Number number) {
+      return ExactNumber.of(number);
     }
     return value instanceof NilList && manner != Manner.HELM ? value : JsonView.of(values, value);
   }
@@ -68,7 +67,7 @@ public final class YamlWriter {
       string(string, indent);
     } else if (value instanceof Double real) {
       text.append(real(real));
-    } else if (value instanceof Long || value instanceof Boolean || value instanceof PaddedDouble) {
+    } else if (value instanceof Long || value instanceof Boolean || value instanceof ExactNumber) {
       text.append(value.toString());
     } else if (value instanceof Map<?, ?>) {
       values.checkDepth(depth);
