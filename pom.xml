@@ -18,6 +18,7 @@
     <module>table-renderers</module>
     <module>template-functions</module>
     <module>template-helm</module>
+    <module>picocli-mixin</module>
     <module>bom</module>
     <module>cli</module>
     <module>project-tests</module>
@@ -72,6 +73,11 @@
       <dependency>
         <groupId>dev.platen</groupId>
         <artifactId>platen-template-functions</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.platen</groupId>
+        <artifactId>platen-picocli-mixin</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -180,6 +186,11 @@
         <groupId>org.yaml</groupId>
         <artifactId>snakeyaml</artifactId>
         <version>2.7</version>
+      </dependency>
+      <dependency>
+        <groupId>info.picocli</groupId>
+        <artifactId>picocli</artifactId>
+        <version>4.7.7</version>
       </dependency>
       <dependency>
         <groupId>com.h2database</groupId>

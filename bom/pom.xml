@@ -41,6 +41,11 @@
       </dependency>
       <dependency>
         <groupId>dev.platen</groupId>
+        <artifactId>platen-picocli-mixin</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.platen</groupId>
         <artifactId>platen-template-helm</artifactId>
         <version>${project.version}</version>
       </dependency>

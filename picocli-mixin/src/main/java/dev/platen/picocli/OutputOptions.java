@@ -158,15 +158,12 @@ public final class OutputOptions<T> {
     }
   }
 
+  /** Platen refuses with just these two types, so any other cause is the tool's. */
   private static boolean comesFromTheTool(Throwable failure) {
-    Throwable origin = failure;
-    while (origin.getCause() != null) {
-      origin = origin.getCause();
-    }
-    for (StackTraceElement frame : origin.getStackTrace()) {
-      if (frame.getModuleName() == null || !frame.getModuleName().equals("java.base")) {
-        return !frame.getClassName().startsWith("dev.platen.")
-            || frame.getClassName().startsWith(OutputOptions.class.getPackageName());
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause.getClass() != IllegalArgumentException.class
+          && !(cause instanceof TemplateException)) {
+        return true;
       }
     }
     return false;

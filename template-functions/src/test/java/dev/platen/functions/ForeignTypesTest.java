@@ -120,7 +120,7 @@ class ForeignTypesTest {
     try {
       return Class.forName(type).getMethod("box-impl", inside).invoke(null, value);
     } catch (ReflectiveOperationException e) {
-      throw new AssertionError(e);
+      throw new LinkageError(type, e);
     }
   }
 

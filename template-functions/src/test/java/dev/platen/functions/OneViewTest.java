@@ -76,6 +76,7 @@ class OneViewTest {
   }
 
   public static final class Failing {
+    @SuppressWarnings("DoNotCallSuggester")
     public String getName() throws IOException {
       throw new IOException("the disk is gone");
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,20 +15,29 @@ import org.jspecify.annotations.Nullable;
 public final class Fields extends LinkedHashMap<String, @Nullable Object> {
   private final Map<String, String> aliases;
   private final @Nullable Object source;
+  private final @Nullable UnaryOperator<@Nullable Object> reading;
 
+  /** Creates an empty map. */
   public Fields() {
-    this(Map.of(), null);
+    this(Map.of());
+  }
+
+  /** Creates an empty map, given the key for each other name that it will answer to. */
+  public Fields(Map<String, String> aliases) {
+    this.aliases = aliases;
+    this.source = null;
+    this.reading = null;
   }
 
   /**
-   * Creates an empty map.
+   * Creates an empty map in which an object's properties, hidden ones too, answer for absent keys.
    *
-   * @param aliases gives the key for each other name that it has
-   * @param source is the object whose properties, hidden ones too, answer for absent keys
+   * @param reading is applied to the value of such a property
    */
-  public Fields(Map<String, String> aliases, @Nullable Object source) {
-    this.aliases = aliases;
+  public Fields(Object source, UnaryOperator<@Nullable Object> reading) {
+    this.aliases = Map.of();
     this.source = source;
+    this.reading = reading;
   }
 
   /** Tells whether two names differ only in letter case, spaces, hyphens and underscores. */
@@ -69,7 +79,9 @@ public final class Fields extends LinkedHashMap<String, @Nullable Object> {
       return super.get(listed);
     }
     Property property = unlisted(name);
-    return property == null ? null : property.read(requireNonNull(source));
+    return property == null
+        ? null
+        : requireNonNull(reading).apply(property.read(requireNonNull(source)));
   }
 
   @Override

@@ -65,7 +65,7 @@ public final class TableRecords {
     if (keys.size() < cells.size()) {
       keys = RecordKeys.of(names, cells.size());
     }
-    Fields record = new Fields(aliases, null);
+    Fields record = new Fields(aliases);
     for (int column = 0; column < cells.size(); column++) {
       if (column >= names.size() && cells.get(column) instanceof Map.Entry<?, ?> late) {
         record.put(String.valueOf(late.getKey()), late.getValue());

@@ -80,7 +80,7 @@ final class DataPrinter implements Printer {
       late.check(record);
       @Nullable Object[] values = Selection.values(record, columns);
       for (int i = 0; i < values.length && declared != null; i++) {
-        values[i] = snapshot.of(values[i]);
+        values[i] = snapshot.apply(values[i]);
       }
       rows.row(values);
     }

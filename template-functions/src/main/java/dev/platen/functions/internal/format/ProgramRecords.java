@@ -53,13 +53,13 @@ final class ProgramRecords implements Iterator<@Nullable Object> {
   public @Nullable Object next() {
     Object record = records.next();
     if (columns == null) {
-      return snapshot.of(record);
+      return snapshot.apply(record);
     }
     @Nullable Object[] values = Selection.values(record, columns);
     Fields fields = new Fields();
     for (int i = 0; i < values.length; i++) {
       fields.add(columns.get(i).name(), values[i]);
     }
-    return snapshot.of(fields);
+    return snapshot.apply(fields);
   }
 }

@@ -18,11 +18,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
 /** Copies data into maps, lists and single values, with the author's converter applied. */
-final class Snapshot {
+final class Snapshot implements UnaryOperator<@Nullable Object> {
   /** Who reads the copy. */
   enum Reader {
     /** Tables and templates. Times, and objects that have a text of their own, stay as they are. */
@@ -48,7 +49,7 @@ final class Snapshot {
   static @Nullable Object forPeople(@Nullable Object data, Choices choices) {
     return choices.converter() == null
         ? data
-        : new Snapshot(Reader.PERSON, choices.converter()).of(data);
+        : new Snapshot(Reader.PERSON, choices.converter()).apply(data);
   }
 
   /** Returns what one value stands for. Whatever it holds is left as it is. */
@@ -59,7 +60,8 @@ final class Snapshot {
         converter == null || value == null || isPlain(value) ? value : converter.apply(value));
   }
 
-  @Nullable Object of(@Nullable Object given) {
+  @Override
+  public @Nullable Object apply(@Nullable Object given) {
     Object value = convert(given instanceof Cell cell ? cell.value() : given, converter);
     if (value == null || value instanceof Boolean) {
       return value;
@@ -96,7 +98,7 @@ final class Snapshot {
   }
 
   private Object object(Object value, ClassShape shape) {
-    Fields fields = new Fields(Map.of(), value);
+    Fields fields = new Fields(value, this);
     for (Property property : shape.shown(Set.of())) {
       String key = reader == Reader.PROGRAM ? property.header() : property.name();
       fields.add(key, at(key, property.read(value)));
@@ -132,7 +134,7 @@ final class Snapshot {
   private @Nullable Object at(String key, @Nullable Object value) {
     path.add(key);
     Depth.check(path);
-    Object copy = of(value);
+    Object copy = apply(value);
     path.remove(path.size() - 1);
     return copy;
   }

@@ -26,7 +26,7 @@ abstract class WholeDataPrinter implements Printer {
                 value ->
                     value instanceof String
                         ? value
-                        : new Snapshot(Snapshot.Reader.PROGRAM_BY_NAME, null).of(value));
+                        : new Snapshot(Snapshot.Reader.PROGRAM_BY_NAME, null).apply(value));
     return new WholeDataPrinter() {
       @Override
       void write(@Nullable Object data, Terminal out) throws IOException {

@@ -8,8 +8,8 @@ import dev.platen.template.spi.DataView;
 import java.util.AbstractCollection;
 import java.util.AbstractMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Has an engine read other libraries' types, and leave out hidden properties, as tables do. */
@@ -43,7 +43,7 @@ public final class ObjectView implements DataView {
     if (plain == null || !ClassShape.of(plain.getClass()).hasMangledGetters()) {
       return plain;
     }
-    Fields fields = new Fields(Map.of(), plain);
+    Fields fields = new Fields(plain, UnaryOperator.identity());
     for (Property property : ClassShape.of(plain.getClass()).properties()) {
       if (!hides(property)) {
         fields.put(property.name(), property.read(plain));
