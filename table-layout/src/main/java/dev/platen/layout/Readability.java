@@ -1,9 +1,11 @@
 package dev.platen.layout;
 
+import dev.platen.layout.internal.draw.Lines;
 import dev.platen.layout.internal.text.Escapes;
 import dev.platen.layout.internal.text.Line;
 import dev.platen.layout.internal.text.Measure;
 import dev.platen.layout.internal.value.DateText;
+import java.util.regex.Pattern;
 
 /** Says how narrow a cell can get before it reads badly, in a table of a given width. */
 final class Readability {
@@ -12,6 +14,10 @@ final class Readability {
 
   static final int NARROWEST_TEXT = 10;
   private static final int WIDEST_PROSE = 40;
+  private static final Pattern NAME_PARTS = Pattern.compile("\\s|(?<=_)");
+
+  /** Over more rows than this, a narrower column is worth a long name in two or three lines. */
+  private static final int FEW_ROWS = 10;
 
   /** Text of up to this width is not wrapped, and longer text gets at least this. */
   private final int shortText;
@@ -19,9 +25,11 @@ final class Readability {
   private final Typesetter typesetter;
   private final int longestName;
   private final int prose;
+  private final boolean breaksHeaders;
 
   Readability(Typesetter typesetter, int limit) {
     this.typesetter = typesetter;
+    breaksHeaders = typesetter.table.parts.body().size() > FEW_ROWS;
     shortText = Math.max(NARROWEST_TEXT, Math.min(Fitter.LONGEST_KEPT_WORD, limit / 5));
     longestName = Math.max(Fitter.LONGEST_KEPT_WORD, limit / 2);
     prose = Math.max(shortText, Math.min(WIDEST_PROSE, limit / 5 * 2));
@@ -47,16 +55,27 @@ final class Readability {
       width = longestName;
     } else if (typesetter.fitter.wraps(cell)) {
       width = Math.max(width, Math.min(prose, (cell.width + USUAL_LINES - 1) / USUAL_LINES));
-      width = Math.max(width, words(cell, longestName));
+      boolean parts = breaksHeaders && cell.section == Section.HEADER;
+      width = Math.max(width, parts ? widestPart(cell) : words(cell, longestName));
     }
     return Math.max(whole(cell), Math.min(cell.width, width));
   }
 
+  /** Returns the width of the widest part of a name such as {@code total_flights_per_week}. */
+  private int widestPart(MeasuredCell cell) {
+    int widest = 0;
+    for (String part : NAME_PARTS.split(Escapes.strip(Lines.join(cell.lines)))) {
+      widest = Math.max(widest, Math.min(longestName, typesetter.measure.width(part)));
+    }
+    return widest;
+  }
+
   private int words(MeasuredCell cell, int longestKept) {
+    int narrowest = cell.section == Section.HEADER ? NARROWEST_TEXT : shortText;
     int least = 0;
     for (Line line : cell.lines) {
       if (line.width() > least) {
-        least = Math.max(least, words(line, typesetter.measure, longestKept, shortText));
+        least = Math.max(least, words(line, typesetter.measure, longestKept, narrowest));
       }
     }
     return least;
