@@ -3,6 +3,7 @@ package dev.platen.layout;
 import dev.platen.layout.internal.object.ClassShape;
 import dev.platen.layout.internal.value.Values;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,24 +14,29 @@ import org.jspecify.annotations.Nullable;
  * properties, and then a table for each list of records, under the list's name.
  */
 final class Document {
-  private Document() {}
+  /** Replies wrap their list in a few small objects, as in {@code data.search.nodes}. */
+  private static final int DEEPEST_WRAPPER = 3;
+
+  private static final int LARGEST_WRAPPER = 6;
+
+  /** A shorter list in a wrapper reads well where it is. */
+  private static final int SHORTEST_WRAPPED_LIST = 3;
+
+  private final Table document;
+  private final List<Table> pieces = new ArrayList<>();
+
+  private Document(Table document) {
+    this.document = document;
+  }
 
   /** Returns the pieces, or nothing if the table is not that of an object with such a list. */
   static List<Table> pieces(Table table) {
     if (!table.isOneObject() || table.parts.footer().size() > 0) {
       return List.of();
     }
-    SectionRows body = table.parts.shown(Section.BODY);
-    SectionRows others = new SectionRows();
-    List<Table> pieces = new ArrayList<>();
-    for (int row = 0; row < body.size(); row++) {
-      Object value = Values.unwrap(Cell.valueOf(body.entry(row, 1)));
-      if (value instanceof Table || holdsRecords(value)) {
-        pieces.add(list(table, ValueText.of(Cell.valueOf(body.entry(row, 0))), value));
-      } else {
-        others.addPlaced(body.row(row));
-      }
-    }
+    Document document = new Document(table);
+    SectionRows others = document.takeLists(table.parts.shown(Section.BODY));
+    List<Table> pieces = document.pieces;
     if (pieces.isEmpty()) {
       return pieces;
     }
@@ -47,16 +53,59 @@ final class Document {
     return pieces;
   }
 
-  private static boolean holdsRecords(@Nullable Object value) {
-    return value != null
-        && Values.isList(value)
-        && !Values.isEmpty(value)
-        && Values.list(value).stream()
+  /** Makes pieces of the lists, and returns the rows that are left. */
+  private SectionRows takeLists(SectionRows body) {
+    SectionRows others = new SectionRows();
+    for (int row = 0; row < body.size(); row++) {
+      int before = pieces.size();
+      String name = ValueText.of(Cell.valueOf(body.entry(row, 0)));
+      Object rest = withoutLists(name, Values.unwrap(Cell.valueOf(body.entry(row, 1))), 0);
+      if (pieces.size() == before) {
+        others.addPlaced(body.row(row));
+      } else if (rest != null) {
+        others.addPlaced(new Object[] {body.entry(row, 0), rest});
+      }
+    }
+    return others;
+  }
+
+  /** Makes pieces of the lists in a value, and returns what is left of it, or null for nothing. */
+  private @Nullable Object withoutLists(String path, @Nullable Object value, int depth) {
+    if (value instanceof Table || records(value) >= (depth == 0 ? 1 : SHORTEST_WRAPPED_LIST)) {
+      pieces.add(list(path, value));
+      return null;
+    }
+    if (depth == DEEPEST_WRAPPER || !ClassShape.isObject(value)) {
+      return value;
+    }
+    Map<String, @Nullable Object> properties = document.adapter().properties(value).orElseThrow();
+    if (properties.isEmpty() || properties.size() > LARGEST_WRAPPER) {
+      return value;
+    }
+    Map<String, @Nullable Object> rest = new LinkedHashMap<>();
+    properties.forEach(
+        (key, wrapped) -> {
+          Object member = Values.unwrap(wrapped);
+          Object left = withoutLists(path + "." + key, member, depth + 1);
+          if (left != null || member == null) {
+            rest.put(key, left);
+          }
+        });
+    return rest.isEmpty() ? null : rest;
+  }
+
+  /** Returns the length of a list of records, or 0 for any other value. */
+  private static int records(@Nullable Object value) {
+    List<@Nullable Object> items =
+        value != null && Values.isList(value) ? Values.list(value) : List.of();
+    boolean all =
+        items.stream()
             .allMatch(item -> ClassShape.isObject(Values.unwrap(item)) && !Values.isEmpty(item));
+    return all ? items.size() : 0;
   }
 
   /** The document's styles hold for the list too, but not those for its own rows and columns. */
-  private static Table list(Table document, String name, @Nullable Object records) {
+  private Table list(String name, @Nullable Object records) {
     Table list = document.adapter().table(records);
     List<StyleRule> rules = new ArrayList<>(document.parts.rules());
     rules.removeIf(rule -> rule.area().isPositional());

@@ -1,6 +1,7 @@
 package dev.platen.layout;
 
 import dev.platen.layout.internal.text.Line;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -56,9 +57,13 @@ final class SolvedTable {
    * Returns the table for a format that cannot split it: too wide, rather than with broken words.
    */
   SolvedTable inOnePiece() {
-    return keepsWords() || !measured.settings.keepsWords()
-        ? this
-        : new SolvedTable(this, needs().comfortable);
+    if (keepsWords() || !measured.settings.keepsWords()) {
+      return this;
+    }
+    // It overflows anyway, so only long text is still worth wrapping.
+    int[] wide = needs().comfortable.clone();
+    Arrays.setAll(wide, column -> Math.max(wide[column], Math.min(needs().content[column], limit)));
+    return new SolvedTable(this, wide);
   }
 
   /** Brings a cell to the room that it has in columns of these widths. */

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -308,6 +309,16 @@ km2
     assertEquals(
         List.of("Lima", "Peru", "1535-01-18", "10092000", "2672.3"),
         layout.rows().get(0).cells().stream().map(CellLayout::text).toList());
+  }
+
+  @Test
+  void overManyRowsALongHeaderBreaksAtItsUnderscores() {
+    Table.Builder table =
+        Table.builder().header("n", "seat_km_per_week_total", "fatal_accidents_total");
+    IntStream.range(0, 11).forEach(row -> table.row(row, 1, 2));
+    List<CellLayout> header = auto(38).build(table.build()).header().get(0).cells();
+    assertEquals("seat_km_per_\nweek_total", header.get(1).text());
+    assertEquals("fatal_\naccidents_\ntotal", header.get(2).text());
   }
 
   @Test

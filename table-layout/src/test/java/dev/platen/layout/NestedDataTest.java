@@ -94,6 +94,29 @@ The end.
   }
 
   @Test
+  void aListInsideAWrapperIsTakenOutUnderItsPath() {
+    Reply reply =
+        new Reply("List", List.of(new Port(1, "a"), new Port(2, "b"), new Port(3, "c")), Map.of());
+    assertDrawn(
+"""
+┌──────┬────────────┐
+│ data │ kind: List │
+│      │ page: {}   │
+└──────┴────────────┘
+
+data.items
+┌────────┬──────────┐
+│ number │ protocol │
+├────────┼──────────┤
+│      1 │ a        │
+│      2 │ b        │
+│      3 │ c        │
+└────────┴──────────┘
+""",
+        box().width(40).fit(Fit.AUTO).build(Table.of(Map.of("data", reply))));
+  }
+
+  @Test
   void oneObjectIsOneRecord() {
     StringBuilder out = new StringBuilder();
     Layout.builder().borders(Borders.NONE).build(Table.of(PORTS.get(0))).drawRecords(out).close();
