@@ -64,7 +64,7 @@ final class Readability {
   /** Returns the width of the widest part of a name such as {@code total_flights_per_week}. */
   private int widestPart(MeasuredCell cell) {
     int widest = 0;
-    for (String part : NAME_PARTS.split(Escapes.strip(Lines.join(cell.lines)))) {
+    for (String part : NAME_PARTS.split(Escapes.strip(Lines.join(cell.lines)), -1)) {
       widest = Math.max(widest, Math.min(longestName, typesetter.measure.width(part)));
     }
     return widest;
