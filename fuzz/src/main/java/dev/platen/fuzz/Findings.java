@@ -22,8 +22,7 @@ final class Findings {
     try {
       return Optional.of(run.get());
     } catch (TemplateException e) {
-      // A template can say anything with fail, which is then the cause.
-      if (e.getCause() == null && EXHAUSTED.stream().anyMatch(e.reason()::contains)) {
+      if (isExhaustion(e)) {
         throw new AssertionError("no limit stopped the run", e);
       }
       if (e.getCause() != null) {
@@ -31,6 +30,12 @@ final class Findings {
       }
       return Optional.empty();
     }
+  }
+
+  /** Tells whether a run ended for want of stack or heap. */
+  static boolean isExhaustion(TemplateException e) {
+    // A template can say anything with fail, which is then the cause.
+    return e.getCause() == null && EXHAUSTED.stream().anyMatch(e.reason()::contains);
   }
 
   /**

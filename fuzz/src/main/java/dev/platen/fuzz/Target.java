@@ -12,13 +12,22 @@ interface Target {
     Map<String, Supplier<Target>> all = new TreeMap<>(ReaderTarget.all());
     all.putAll(
         Map.of(
-            "template", TemplateTarget::new,
-            "printf", PrintfTarget::new,
-            "escapes", EscapesTarget::new,
-            "number", NumberTarget::new,
-            "time", TimeTarget::new,
-            "input", InputTarget::new,
-            "functions", FunctionsTarget::new));
+            "template",
+            TemplateTarget::new,
+            "printf",
+            PrintfTarget::new,
+            "escapes",
+            EscapesTarget::new,
+            "number",
+            NumberTarget::new,
+            "time",
+            TimeTarget::new,
+            "input",
+            InputTarget::new,
+            "limits",
+            LimitsTarget::new,
+            "functions",
+            FunctionsTarget::new));
     return all;
   }
 

@@ -30,7 +30,7 @@ class HotLoopTest {
               FunctionSet.of(
                   "pair", "Joins two values.", Object.class, Object.class, (a, b) -> a + "/" + b))
           .build();
-  private static final int PAST_FUSING = 3_000_001;
+  private static final int PAST_FUSING = 2_000_001;
 
   /** A getter is called directly after fewer calls than this. */
   private static final int PAST_REFLECTION = 2_500;

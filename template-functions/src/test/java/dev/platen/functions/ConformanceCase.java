@@ -25,6 +25,7 @@ record ConformanceCase(
     String want,
     String error) {
   private static final JsonFactory JSON = new JsonFactory();
+  private static final String FORCE = "dev.platen.template.force";
 
   static List<ConformanceCase> load(String file) throws IOException {
     var cases = new ArrayList<ConformanceCase>();
@@ -49,20 +50,47 @@ record ConformanceCase(
     return cases;
   }
 
+  /** Checks the answer, and that a hot or a deep template gives the same one, errors included. */
   void check(Engine engine) {
+    String plain = checkOnce(engine);
+    for (String way : List.of("fused", "planned")) {
+      System.setProperty(FORCE, way);
+      try {
+        assertEquals(plain, checkOnce(engine), id + " " + way);
+      } finally {
+        System.clearProperty(FORCE);
+      }
+    }
+  }
+
+  /** Returns the error's message, if one is wanted. */
+  private String checkOnce(Engine engine) {
     if (error == null) {
-      assertEquals(want, engine.parse(template).render(data), id + " " + template);
-      return;
+      assertEquals(want, engine.parse(template).render(copy(data)), id + " " + template);
+      return "";
     }
     var failure =
         assertThrows(
             TemplateException.class,
-            () -> engine.parse(template).render(data),
+            () -> engine.parse(template).render(copy(data)),
             id + " " + template);
     assertEquals(
         error,
         failure.phase() == TemplateException.Phase.PARSE ? "parse" : "exec",
         id + " " + failure.getMessage());
+    return failure.getMessage();
+  }
+
+  // Functions such as set change the data.
+  private static Object copy(Object value) {
+    if (value instanceof Map<?, ?> map) {
+      var entries = new LinkedHashMap<Object, Object>();
+      map.forEach((key, entry) -> entries.put(key, copy(entry)));
+      return entries;
+    }
+    return value instanceof List<?> list
+        ? new ArrayList<>(list.stream().map(ConformanceCase::copy).toList())
+        : value;
   }
 
   private static Object value(JsonParser parser) {

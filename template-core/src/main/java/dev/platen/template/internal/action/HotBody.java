@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A loop's body, which is fused once it has run often enough for that to pay. */
 public final class HotBody extends Statement {
   /** Fusing, and the JIT's work on the result, cost about as much as this many turns gain. */
-  private static final int TURNS_BEFORE_FUSING = 3_000_000;
+  private static final int TURNS_BEFORE_FUSING = 2_000_000;
 
   private final Statement statements;
 

@@ -1,7 +1,6 @@
 package dev.platen.template.internal.format;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
@@ -53,8 +52,19 @@ record Digits(String digits, int point) {
     } else if (count < 0) {
       return new Digits("", 0);
     }
-    var number = new BigDecimal(new BigInteger(digits), digits.length() - count);
-    return of(number.setScale(0, RoundingMode.HALF_EVEN).scaleByPowerOfTen(point - count));
+    // This works on the text, since reading a long number takes quadratic time.
+    char next = digits.charAt(count);
+    boolean odd = count > 0 && (digits.charAt(count - 1) - '0') % 2 == 1;
+    boolean up = next > '5' || (next == '5' && (odd || count + 1 < digits.length()));
+    int end = count;
+    while (end > 0 && digits.charAt(end - 1) == (up ? '9' : '0')) {
+      end--;
+    }
+    if (end == 0) {
+      return up ? new Digits("1", point + 1) : new Digits("", 0);
+    }
+    char last = (char) (digits.charAt(end - 1) + (up ? 1 : 0));
+    return new Digits(digits.substring(0, end - 1) + last, point);
   }
 
   String fixed(int decimals) {

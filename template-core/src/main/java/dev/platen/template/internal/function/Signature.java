@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param takesRun whether the function may run other templates
  */
 public record Signature(List<Parameter> parameters, boolean variadic, boolean takesRun) {
+  private static final int LONGEST_NUMBER = 40;
+
   public Signature {
     parameters = List.copyOf(parameters);
   }
@@ -131,8 +133,8 @@ public record Signature(List<Parameter> parameters, boolean variadic, boolean ta
     } else if (kind == Kind.OBJECT || kind == Kind.TIME) {
       return "a " + values.typeName(value);
     }
-    return values.typeName(value)
-        + " "
-        + values.format(kind == Kind.STRING ? "%.40q" : "%v", Arrays.asList(value));
+    String text = values.format(kind == Kind.STRING ? "%.40q" : "%v", Arrays.asList(value));
+    boolean cut = kind != Kind.STRING && text.length() > LONGEST_NUMBER;
+    return values.typeName(value) + " " + (cut ? text.substring(0, LONGEST_NUMBER) + "..." : text);
   }
 }
