@@ -347,7 +347,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <argLine>${test.jvm} -Xmx256m</argLine>
-          <excludedEnvironmentVariables>COLUMNS,NO_COLOR,FORCE_COLOR,COLORTERM</excludedEnvironmentVariables>
+          <excludedEnvironmentVariables>COLUMNS,NO_COLOR,FORCE_COLOR,CLICOLOR,CLICOLOR_FORCE,COLORTERM</excludedEnvironmentVariables>
           <systemPropertyVariables>
             <java.util.logging.config.file>${maven.multiModuleProjectDirectory}/.mvn/test-logging.properties</java.util.logging.config.file>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
@@ -454,7 +454,7 @@
               </annotationProcessorPaths>
               <compilerArgs combine.children="append">
                 <!-- exports: JSpecify's annotations are in signatures, but users need not have them. -->
-                <arg>-Xlint:all,-processing,-exports,-requires-automatic</arg>
+                <arg>-Xlint:all,-processing,-exports</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

@@ -10,7 +10,7 @@
   <packaging>pom</packaging>
 
   <name>Platen BOM</name>
-  <description>The versions of Platen's five libraries.</description>
+  <description>The versions of Platen's libraries.</description>
 
   <dependencyManagement>
     <dependencies>
@@ -41,12 +41,12 @@
       </dependency>
       <dependency>
         <groupId>dev.platen</groupId>
-        <artifactId>platen-picocli-mixin</artifactId>
+        <artifactId>platen-template-helm</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.platen</groupId>
-        <artifactId>platen-template-helm</artifactId>
+        <artifactId>platen-picocli-mixin</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

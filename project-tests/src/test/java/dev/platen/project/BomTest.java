@@ -17,7 +17,7 @@ class BomTest {
   private final XPath path = XPathFactory.newInstance().newXPath();
 
   @Test
-  void listsTheFiveLibrariesAtTheProjectsVersion() throws Exception {
+  void listsEveryLibraryAtTheProjectsVersion() throws Exception {
     Document bom = read("bom/pom.xml");
     assertEquals(
         path.evaluate("/project/version", read("pom.xml")), path.evaluate("/project/version", bom));

@@ -11,20 +11,22 @@ import java.util.stream.Stream;
 
 /** A built module of the project. Tests run in the project's root, which paths start from. */
 public record Library(String folder) {
-  /** The five libraries. */
+  /** The published libraries. */
   public static final List<Library> ALL =
       Stream.of(
               "template-core",
               "template-safe-nav",
               "table-layout",
               "table-renderers",
-              "template-functions")
+              "template-functions",
+              "template-helm",
+              "picocli-mixin")
           .map(Library::new)
           .toList();
 
   private static final Library COMMAND = new Library("cli");
 
-  /** The five libraries and the command. */
+  /** The libraries and the command. */
   public static final List<Library> WITH_COMMAND =
       Stream.concat(ALL.stream(), Stream.of(COMMAND)).toList();
 

@@ -1,6 +1,7 @@
 package dev.platen.helm;
 
 import static java.nio.file.StandardOpenOption.APPEND;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
 import dev.platen.helm.internal.output.Document;
@@ -56,6 +57,7 @@ public final class Release {
    * @throws IOException if writing fails, or a source cannot be a path inside the folder
    */
   public List<Path> writeTo(Path folder) throws IOException {
+    requireNonNull(folder, "folder");
     var written = new ArrayList<Path>();
     var begun = new HashSet<Path>();
     for (Document document : printout.asWritten()) {

@@ -46,7 +46,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The habits that all five libraries share. */
+/** The habits that all libraries share. */
 class HabitsTest {
   private static final Table TABLE = Table.builder().header("a", "b").row(1, 2).build();
 
@@ -167,7 +167,7 @@ class HabitsTest {
     return Stream.of(
         value(
             n -> Limits.defaults().withDepth(n),
-            "Limits[depth=1, valueSize=16777216, steps=any, output=any]"),
+            "Limits[depth=1, valueSize=16777216, steps=any, output=any, deadline=none]"),
         value(n -> TemplateSource.of("a", "x" + n), "a"),
         value(n -> TimeLayout.of("Jan " + n), "Jan 1"),
         value(n -> Template.parse("{{.a" + n + "}}").fields().get(0), ".a1 at main:1:3"),

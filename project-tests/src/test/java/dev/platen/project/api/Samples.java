@@ -3,30 +3,38 @@ package dev.platen.project.api;
 import dev.platen.functions.Docker;
 import dev.platen.functions.Gh;
 import dev.platen.functions.Helm;
+import dev.platen.functions.Listing;
 import dev.platen.functions.OutputFormat;
 import dev.platen.functions.PackOptions;
 import dev.platen.functions.Sprig;
 import dev.platen.functions.Tabular;
 import dev.platen.functions.Tfortools;
+import dev.platen.helm.Chart;
+import dev.platen.helm.ReleaseOptions;
 import dev.platen.layout.Adapter;
 import dev.platen.layout.Area;
 import dev.platen.layout.Borders;
 import dev.platen.layout.Cell;
 import dev.platen.layout.CellFormatter;
 import dev.platen.layout.Color;
+import dev.platen.layout.Column;
 import dev.platen.layout.DisplayWidth;
 import dev.platen.layout.Layout;
 import dev.platen.layout.Style;
 import dev.platen.layout.TabWriter;
 import dev.platen.layout.Table;
+import dev.platen.layout.Tree;
 import dev.platen.layout.Truncation;
+import dev.platen.picocli.OutputOptions;
 import dev.platen.render.CsvFormat;
+import dev.platen.render.HtmlFormat;
 import dev.platen.render.JsonFormat;
 import dev.platen.render.RenderOptions;
 import dev.platen.render.Renderer;
 import dev.platen.render.Renderers;
 import dev.platen.render.Terminal;
 import dev.platen.render.input.CsvReader;
+import dev.platen.render.input.TableReader;
 import dev.platen.safenav.SafeNavigation;
 import dev.platen.template.Engine;
 import dev.platen.template.FunctionSet;
@@ -38,18 +46,28 @@ import java.io.StringReader;
 import java.io.Writer;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A valid value of each type that the API takes, or on which it has methods. */
 final class Samples {
+  private static final Map<String, byte[]> CHART =
+      Map.of(
+          "Chart.yaml",
+          "{apiVersion: v2, name: a, version: 1.0.0}".getBytes(StandardCharsets.UTF_8));
+
   private Samples() {}
 
   /**
@@ -71,7 +89,10 @@ final class Samples {
       throw new AssertionError("add a " + type.getName() + " to Samples");
     }
     return Proxy.newProxyInstance(
-        Samples.class.getClassLoader(), new Class<?>[] {type}, (self, method, arguments) -> null);
+        Samples.class.getClassLoader(),
+        new Class<?>[] {type},
+        (self, method, arguments) ->
+            method.isDefault() ? InvocationHandler.invokeDefault(self, method, arguments) : null);
   }
 
   private static List<Object> all() throws IOException {
@@ -138,6 +159,20 @@ final class Samples {
         Gh.create(),
         Tfortools.create(),
         Docker.create(),
-        Tabular.create());
+        Tabular.create(),
+        Duration.ofSeconds(1),
+        Instant.EPOCH,
+        Locale.ROOT,
+        Stream.empty(),
+        Tree.of("a"),
+        Column.of("a", record -> record),
+        HtmlFormat.HTML,
+        TableReader.aligned(),
+        Listing.of(String.class),
+        OutputOptions.of(Listing.of(String.class)),
+        Chart.of(CHART),
+        Chart.of(CHART).render(Map.of()),
+        ReleaseOptions.builder(),
+        ReleaseOptions.builder().build());
   }
 }

@@ -1,5 +1,7 @@
 package dev.platen.template.spi;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 
 /**
@@ -20,6 +22,7 @@ public interface LoopAction {
    *     message becomes that of the template's syntax error
    */
   default LoopAction withOption(String option) {
+    requireNonNull(option, "option");
     throw new IllegalArgumentException("this action takes no options");
   }
 }
