@@ -23,6 +23,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongSupplier;
 
 /** Takes each input through the shaping to the printer. */
 final class Pipeline implements Pace.Listener {
@@ -65,7 +66,7 @@ final class Pipeline implements Pace.Listener {
     for (String name : names) {
       try (Source source = new Source(name, streams.in(), reading)) {
         long size = source.isRegularFile() ? new File(name).length() : 0;
-        streams.progress().reading(Source.label(name), source::bytesRead, size);
+        streams.progress().reading(Source.label(name), new BytesRead(source), size);
         if (arguments.has(Option.MERGE)) {
           merged.add(source.readAll());
           bytes += source.bytesRead();
@@ -106,5 +107,13 @@ final class Pipeline implements Pace.Listener {
   @Override
   public void paused() {
     // Nothing is printed before the last wanted row has come.
+  }
+
+  /** A class, because the first lambda of a run slows its start. */
+  private record BytesRead(Source source) implements LongSupplier {
+    @Override
+    public long getAsLong() {
+      return source.bytesRead();
+    }
   }
 }

@@ -12,18 +12,15 @@ import java.util.List;
 
 /** Loads the class path that {@code PLATEN_PLUGINS} names. */
 final class Plugins {
-  private static final String VARIABLE = "PLATEN_PLUGINS";
+  static final String VARIABLE = "PLATEN_PLUGINS";
 
   private Plugins() {}
 
   /** Makes the plugins' formats known to this thread. */
-  static void load() {
-    String classPath = System.getenv(VARIABLE);
-    if (classPath != null && !classPath.isEmpty()) {
-      Thread.currentThread().setContextClassLoader(loader(classPath));
-      // Listing the formats is what reports a plugin that is broken, or whose name is taken.
-      Renderers.names();
-    }
+  static void load(String classPath) {
+    Thread.currentThread().setContextClassLoader(loader(classPath));
+    // Listing the formats is what reports a plugin that is broken, or whose name is taken.
+    Renderers.names();
   }
 
   /** As on Java's own class path, an entry {@code folder/*} stands for the jars in that folder. */

@@ -24,7 +24,7 @@ public final class Streams {
   /** Whether the streams are the process's own, so that they may be terminals or files. */
   private final boolean isProcess;
 
-  private final Progress progress = new Progress(Descriptors::freeErrorTerminal);
+  private final Progress progress = new Progress(new ErrorScreen());
 
   private Streams(InputStream in, OutputStream out, OutputStream err, boolean isProcess) {
     this.in = Objects.requireNonNull(in, "in");
@@ -46,8 +46,9 @@ public final class Streams {
   }
 
   public void loadPlugins() {
-    if (isProcess) {
-      Plugins.load();
+    String classPath = isProcess ? System.getenv(Plugins.VARIABLE) : null;
+    if (classPath != null && !classPath.isEmpty()) {
+      Plugins.load(classPath);
     }
   }
 

@@ -40,7 +40,7 @@ final class Streaming implements Pace.Listener {
 
   private record Tail(RowWriter writer, StreamHead head) {
     void row(List<@Nullable Object> cells) {
-      List<@Nullable Object> row = head.selector().apply(cells);
+      List<@Nullable Object> row = head.selector() == null ? cells : head.selector().apply(cells);
       if (head.totals() != null) {
         head.totals().add(row);
       }

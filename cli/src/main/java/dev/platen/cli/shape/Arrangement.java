@@ -58,11 +58,9 @@ final class Arrangement {
     return chosen(order.isEmpty() ? table : sorted(table).head(most));
   }
 
-  /** Returns what chooses the columns of later rows, given the first ones. */
-  UnaryOperator<List<@Nullable Object>> selector(Table first) {
-    return columns.isEmpty() || first.columnCount() == 0
-        ? UnaryOperator.identity()
-        : first.selector(columns.in(first));
+  /** Returns what chooses the columns of later rows, given the first ones, or null for all. */
+  @Nullable UnaryOperator<List<@Nullable Object>> selector(Table first) {
+    return columns.isEmpty() || first.columnCount() == 0 ? null : first.selector(columns.in(first));
   }
 
   /**

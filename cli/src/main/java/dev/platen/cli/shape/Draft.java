@@ -54,6 +54,10 @@ record Draft(Data data, @Nullable Object headers, boolean hasSeparators, boolean
     return data instanceof Data.Rows rows && !rows.table().columnNames().isEmpty();
   }
 
+  Table table() {
+    return data instanceof Data.Rows rows ? rows.table() : Table.of(rows());
+  }
+
   /** Returns what a table is made of. Lists stay lists, so that each keeps its own length. */
   Object rows() {
     if (data instanceof Data.Rows rows) {

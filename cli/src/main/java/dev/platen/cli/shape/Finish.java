@@ -67,7 +67,7 @@ final class Finish {
     if (totalled.isEmpty() || printed.columnCount() == 0) {
       return null;
     }
-    Table named = Table.of(draft.rows());
+    Table named = draft.table();
     List<Integer> columns = new ArrayList<>();
     for (String name : totalled.in(named.columnNames().isEmpty() ? printed : named)) {
       columns.add(column(Option.TOTAL, name, named, printed));
@@ -83,7 +83,7 @@ final class Finish {
           ? Area.column(name)
           : Area.row(new ArrayList<>(object.entries().keySet()).indexOf(name));
     }
-    int column = column(format.option(), name, Table.of(draft.rows()), upright);
+    int column = column(format.option(), name, draft.table(), upright);
     if (!transposes) {
       return Area.column(column);
     }

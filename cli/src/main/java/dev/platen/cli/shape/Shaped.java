@@ -52,7 +52,7 @@ public final class Shaped {
     Table table = finish.table(arranged, false);
     return new StreamHead(
         showsKeys ? table : finish.withoutHeaderIfAsked(table),
-        arrangement.selector(Table.of(draft.named().rows())),
+        arrangement.selector(draft.named().table()),
         finish.totals(arranged, table));
   }
 
@@ -138,7 +138,7 @@ public final class Shaped {
       return draft;
     }
     Draft named = draft.named();
-    return named.with(new Data.Rows(arrangement.table(Table.of(named.rows()))));
+    return named.with(new Data.Rows(arrangement.table(named.table())));
   }
 
   /** Sorts and cuts the rows that an object's keys and values make. */

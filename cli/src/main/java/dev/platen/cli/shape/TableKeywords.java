@@ -83,7 +83,7 @@ public final class TableKeywords {
       return Tabulate.table(data, given);
     }
     // As a table, objects keep their keys for a header, which python-tabulate would leave out.
-    Table table = Table.of(data);
+    Table table = data instanceof Table ready ? ready : Table.of(data);
     return given.isEmpty() ? table : Tabulate.table(table, given);
   }
 
