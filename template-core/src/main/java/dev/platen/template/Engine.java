@@ -236,8 +236,8 @@ public final class Engine {
 
     /**
      * Sets whether templates are kept from calling methods, getters and lambdas. They then read
-     * only map keys, record components, public fields, {@link FieldSource}s and what is registered
-     * here.
+     * only map keys, record components (through their accessors), public fields, {@link
+     * FieldSource}s and what is registered here.
      */
     public Builder staticMode(boolean enabled) {
       staticMode = enabled;

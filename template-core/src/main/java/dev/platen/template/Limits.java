@@ -5,7 +5,11 @@ import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Bounds on what a template may use. Passing one is an error that says which. */
+/**
+ * Bounds on what a template may use. Going over one is a {@link TemplateException} that says which.
+ * Each {@code with} method throws {@link IllegalArgumentException} for a bound that is not
+ * positive.
+ */
 public final class Limits {
   private static final long ANY = Long.MAX_VALUE;
   private static final Limits DEFAULT = new Limits(new Bounds(1_000, 16 << 20, ANY, ANY, ANY));
@@ -32,9 +36,8 @@ public final class Limits {
   }
 
   /**
-   * Returns a copy with this bound on the nesting of source, of template calls and of data. Where
-   * calls nest some dozens deep, the run goes on in a thread with a larger stack while the caller's
-   * waits.
+   * Returns a copy with this bound on the nesting of source, of template calls and of data. Deep
+   * calls stay on the caller's thread.
    */
   public Limits withDepth(int levels) {
     positive(levels, "depth");
@@ -54,8 +57,9 @@ public final class Limits {
 
   /**
    * Returns a copy with this bound on steps. A step is a turn of a loop, a call of a template or a
-   * function, or 64 units of value size that a function takes or gives. A run whose steps are
-   * bounded also stops when its thread is interrupted.
+   * function, or 64 units of size that a function takes or gives, that a loop sorts, or that the
+   * actions of a long body have. A run whose steps are bounded also stops when its thread is
+   * interrupted.
    */
   public Limits withSteps(long steps) {
     positive(steps, "steps");

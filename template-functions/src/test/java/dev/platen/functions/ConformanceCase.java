@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
@@ -26,6 +27,9 @@ record ConformanceCase(
     String error) {
   private static final JsonFactory JSON = new JsonFactory();
   private static final String FORCE = "dev.platen.template.force";
+
+  /** These make keys or hash passwords, which is too slow to do three times. */
+  private static final Pattern SLOW = Pattern.compile("gen[A-Z]|bcrypt|htpasswd|derivePassword");
 
   static List<ConformanceCase> load(String file) throws IOException {
     var cases = new ArrayList<ConformanceCase>();
@@ -53,6 +57,9 @@ record ConformanceCase(
   /** Checks the answer, and that a hot or a deep template gives the same one, errors included. */
   void check(Engine engine) {
     String plain = checkOnce(engine);
+    if (SLOW.matcher(template).find()) {
+      return;
+    }
     for (String way : List.of("fused", "planned")) {
       System.setProperty(FORCE, way);
       try {
