@@ -255,9 +255,10 @@ public final class Engine {
 
     /**
      * Sets whether functions refuse the arguments that they refuse in Go. If so, an integer
-     * parameter takes no {@code int64}, and no float but a literal such as {@code 2.0}; a list
-     * parameter does not take nil; and a map parameter takes no map that has a {@linkplain
-     * FieldSource#zero zero value}. By default all of these are taken.
+     * parameter takes no {@code int64}, and no float but a literal such as {@code 2.0}. A {@code
+     * List} parameter does not take nil; a {@code Collection} one, like a slice in Go, takes the
+     * word {@code nil} but no null from the data. A map parameter takes no map that has a
+     * {@linkplain FieldSource#zero zero value}. By default all of these are taken.
      */
     public Builder exactTypes(boolean enabled) {
       exactTypes = enabled;

@@ -43,7 +43,7 @@ enum HelmFlag {
         new StringBuilder(
             """
             Usage: platen --helm [NAME] CHART [FLAG]...
-            Renders a chart's folder or .tgz file as 'helm template' does, without Helm or a network.
+            Renders a chart's folder or .tgz file as 'helm template' does, without Helm.
 
             Helm's flags:
             """);

@@ -128,7 +128,8 @@ public final class Parameter {
     } else if (sort == Sort.MAP) {
       return value instanceof FieldSource typed && typed.zero() != null;
     }
-    return sort == Sort.LIST && (value == null || value == Special.NO_VALUE);
+    return sort == Sort.LIST
+        && (value == null || (value == Special.NO_VALUE && type == List.class));
   }
 
   @Nullable Object convert(@Nullable Object value, Values values) {

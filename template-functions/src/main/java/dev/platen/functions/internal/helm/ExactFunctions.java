@@ -1,8 +1,10 @@
 package dev.platen.functions.internal.helm;
 
+import dev.platen.functions.internal.sprig.ExactCertificateFunctions;
 import dev.platen.functions.internal.sprig.ExactDateFunctions;
 import dev.platen.functions.internal.sprig.ExactTextFunctions;
 import dev.platen.functions.internal.sprig.ExactValueFunctions;
+import dev.platen.functions.internal.sprig.SprigSettings;
 import dev.platen.functions.internal.toml.TomlWriter;
 import dev.platen.template.FunctionSet;
 import dev.platen.template.TemplateFunction;
@@ -13,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +37,9 @@ public final class ExactFunctions {
   }
 
   /** Returns the Helm dialect's functions with the replacements, and less those that Helm lacks. */
-  public static FunctionSet replace(FunctionSet dialect, Clock clock, boolean helm3) {
+  public static FunctionSet replace(
+      FunctionSet dialect, Clock clock, RandomGenerator random, boolean helm3) {
+    var settings = new SprigSettings(clock, random, null, null);
     FunctionSet all =
         dialect
             .plus(lazy("include fail toToml mustToToml", () -> new ExactFunctions(helm3)))
@@ -49,7 +54,11 @@ public final class ExactFunctions {
             .plus(
                 lazy(
                     "date dateInZone date_in_zone htmlDate htmlDateInZone ago duration durationRound",
-                    () -> new ExactDateFunctions(clock)))
+                    () -> new ExactDateFunctions(settings)))
+            .plus(
+                lazy(
+                    "genSelfSignedCert genSelfSignedCertWithKey genSignedCert genSignedCertWithKey",
+                    () -> new ExactCertificateFunctions(settings)))
             .without("mustFromYaml", "mustFromToml");
     return helm3 ? all.without("mustToYaml", "mustToToml") : all;
   }

@@ -3,15 +3,14 @@ package dev.platen.functions.internal.sprig;
 import dev.platen.template.TemplateFunction;
 import dev.platen.template.spi.Kind;
 import dev.platen.template.spi.Values;
-import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 
 /** Date functions that pass over the arguments that sprig's pass over, for whole charts. */
 public final class ExactDateFunctions {
   private final DateFunctions dates;
 
-  public ExactDateFunctions(Clock clock) {
-    dates = new DateFunctions(new SprigSettings(clock, null, null, null));
+  public ExactDateFunctions(SprigSettings settings) {
+    dates = new DateFunctions(settings);
   }
 
   @TemplateFunction(help = "Formats a time or whole seconds. Anything else is the present.")

@@ -31,7 +31,7 @@ public record Language(boolean helm3, boolean safeNavigation, Limits limits) {
   private Engine newEngine() {
     Engine.Builder engine =
         Engine.builder()
-            .with(ExactFunctions.replace(DIALECT, Surroundings.CLOCK, helm3))
+            .with(ExactFunctions.replace(DIALECT, Surroundings.CLOCK, Surroundings.RANDOM, helm3))
             .with(FunctionSet.from(Job.class))
             .missingKey(MissingKey.ZERO)
             .exactTypes(true)

@@ -20,12 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Surroundings {
   static final Clock CLOCK = new CurrentClock();
+  static final RandomGenerator RANDOM = new CurrentRandom();
   static final PackOptions STAND_INS =
-      PackOptions.builder()
-          .clock(CLOCK)
-          .random(new CurrentRandom())
-          .lookup(Surroundings::find)
-          .build();
+      PackOptions.builder().clock(CLOCK).random(RANDOM).lookup(Surroundings::find).build();
 
   private static final ThreadLocal<Surroundings> CURRENT = new ThreadLocal<>();
 

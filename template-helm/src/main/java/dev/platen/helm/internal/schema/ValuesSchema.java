@@ -8,6 +8,7 @@ import com.networknt.schema.SchemaException;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SchemaRegistryConfig;
+import com.networknt.schema.ValidationLimitExceededException;
 import com.networknt.schema.dialect.Dialect;
 import com.networknt.schema.dialect.Dialects;
 import com.networknt.schema.keyword.AnnotationKeyword;
@@ -89,6 +90,11 @@ final class ValuesSchema {
     PAYER.set(values);
     try {
       return work.get();
+    } catch (ValidationLimitExceededException e) {
+      throw ChartFault.of(
+          Kind.UNSAFE,
+          name,
+          "checking it takes too many steps, or it refers to itself without end");
     } catch (SchemaException | IllegalArgumentException e) {
       Throwable first = Throwables.getRootCause(e);
       throw ChartFault.of(Kind.CHART, name, String.valueOf(first.getMessage()));
