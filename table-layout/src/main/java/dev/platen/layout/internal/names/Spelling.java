@@ -5,6 +5,9 @@ import java.util.Locale;
 
 /** Helps with a name that was not found. */
 public final class Spelling {
+  /** Comparing two names takes the product of their lengths, and nobody types a longer one. */
+  private static final int LONGEST_NAME = 100;
+
   private Spelling() {}
 
   /** Returns the end of an error message: the nearest name, if one is near, and all of them. */
@@ -15,6 +18,9 @@ public final class Spelling {
     String nearest = null;
     int least = Math.max(2, name.length() / 3) + 1;
     for (String candidate : known) {
+      if (Math.max(name.length(), candidate.length()) > LONGEST_NAME) {
+        continue;
+      }
       int distance = distance(name.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
       if (distance < least) {
         least = distance;
