@@ -6,7 +6,7 @@
   <groupId>example</groupId>
   <artifactId>picocli-tool</artifactId>
   <version>1.0</version>
-  <description>Lists a folder, with a --format flag and its help from Platen.</description>
+  <description>Lists, gets and watches files, with its output flags from Platen.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -28,12 +28,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.platen</groupId>
-      <artifactId>platen-template-functions</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+      <artifactId>platen-picocli-mixin</artifactId>
     </dependency>
   </dependencies>
 

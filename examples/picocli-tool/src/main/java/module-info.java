@@ -1,6 +1,5 @@
 module example {
-  requires dev.platen.functions;
-  requires info.picocli;
+  requires dev.platen.picocli;
 
   // Templates and tables read the record, and picocli fills the options.
   opens example;

@@ -1,59 +1,74 @@
 package example;
 
-import dev.platen.functions.OutputFormat;
-import dev.platen.functions.help.Doc;
-import dev.platen.render.Terminal;
-import dev.platen.template.TemplateException;
-import java.io.File;
-import java.time.Instant;
-import java.util.stream.Stream;
+import dev.platen.functions.Listing;
+import dev.platen.layout.Column;
+import dev.platen.layout.Humanize;
+import dev.platen.layout.Style;
+import dev.platen.picocli.OutputOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
 
-/** Lists a folder in whatever format its user asks for. */
-@Command(name = "ls", mixinStandardHelpOptions = true, version = "1.0")
-public final class Ls implements Runnable {
-  record Entry(String name, @Doc("in bytes") long size, Instant modifiedAt) {
-    static Entry of(File file) {
-      return new Entry(file.getName(), file.length(), Instant.ofEpochMilli(file.lastModified()));
+/** Lists, gets and watches files, in whatever format its user asks for. */
+@Command(
+    name = "ls",
+    version = "1.0",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    subcommands = {Ls.ListFolder.class, Ls.GetFile.class, Ls.WatchFolder.class})
+public final class Ls {
+  static final Listing<Entry> ENTRIES =
+      Listing.of(
+              Entry.class,
+              Column.of("NAME", Entry::name, Style.of().bold()),
+              Column.of("SIZE", Entry::size, Style.of().formatter(Long.class, Humanize::bytes)),
+              Column.of("MODIFIED AT", Entry::modifiedAt).withTags("wide"))
+          .withEmptyMessage("No files found.");
+
+  abstract static class Action implements Callable<Integer> {
+    @Mixin OutputOptions<Entry> output = OutputOptions.of(ENTRIES);
+
+    @Parameters(defaultValue = ".", description = "The file or the folder.")
+    Path path;
+  }
+
+  @Command(name = "list", description = "Lists a folder.")
+  static final class ListFolder extends Action {
+    @Override
+    public Integer call() throws IOException {
+      output.print(Entry.in(path));
+      return 0;
     }
   }
 
-  @Option(
-      names = {"-f", "--format"},
-      defaultValue = "simple",
-      description = "See below.")
-  OutputFormat format;
-
-  @Parameters(defaultValue = ".", description = "The folder to list.")
-  File folder;
-
-  @Override
-  public void run() {
-    File[] files = folder.listFiles();
-    if (files == null) {
-      throw new IllegalArgumentException("cannot list " + folder);
+  @Command(name = "get", description = "Shows one file.")
+  static final class GetFile extends Action {
+    @Override
+    public Integer call() throws IOException {
+      output.printOne(Entry.of(path));
+      return 0;
     }
-    format.write(Stream.of(files).sorted().map(Entry::of), Terminal.detect());
   }
 
-  private static OutputFormat format(String spec) {
-    try {
-      return OutputFormat.parse(spec);
-    } catch (IllegalArgumentException | TemplateException e) {
-      throw new CommandLine.TypeConversionException(e.getMessage());
+  @Command(name = "watch", description = "Lists a folder, and then each file that changes.")
+  static final class WatchFolder extends Action {
+    @Override
+    public Integer call() throws IOException {
+      output.watch(Entry.watch(path));
+      return 0;
     }
   }
 
   public static void main(String[] args) {
     CommandLine command = new CommandLine(new Ls());
-    command.registerConverter(OutputFormat.class, Ls::format);
-    command.getCommandSpec().usageMessage().footer("%n" + OutputFormat.help(Entry.class));
     command.setExecutionExceptionHandler(
         (failure, line, parsed) -> {
-          line.getErr().println("ls: " + failure.getMessage());
+          line.getErr().println("ls: " + failure);
           return 1;
         });
     System.exit(command.execute(args));
