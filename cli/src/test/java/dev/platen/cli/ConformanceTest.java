@@ -21,7 +21,7 @@ class ConformanceTest {
   @TestFactory
   Stream<DynamicTest> commandCases() throws IOException {
     List<Map<?, ?>> cases = new ArrayList<>();
-    for (String file : List.of("command.jsonl", "tables.jsonl", "shaping.jsonl")) {
+    for (String file : List.of("command.jsonl", "tables.jsonl", "shaping.jsonl", "specs.jsonl")) {
       try (Reader in = TextInput.reader(getClass().getResourceAsStream("/conformance/" + file))) {
         for (JsonReader json = JsonReader.open(in); json.hasNext(); ) {
           cases.add((Map<?, ?>) json.next());
@@ -29,7 +29,7 @@ class ConformanceTest {
       }
     }
     cases.removeIf(one -> !one.containsKey("args"));
-    assertEquals(57, cases.size());
+    assertEquals(69, cases.size());
     return cases.stream()
         .map(one -> DynamicTest.dynamicTest((String) one.get("id"), () -> check(one)));
   }

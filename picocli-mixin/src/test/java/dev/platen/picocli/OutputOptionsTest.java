@@ -88,6 +88,7 @@ class OutputOptionsTest {
           """
           -o jsno#                      '--output': no format "jsno"
           -o {{.Name#                   '--output'
+          -o {{.Nmae}}#                 no field "Nmae"
           --columns nmae#               "name"
           --sort -sise#                 '--sort': no column "sise"
           --columns name -o {{.Name}}#  columns cannot be chosen
@@ -103,8 +104,8 @@ class OutputOptionsTest {
   }
 
   @Test
-  void aMisspeltFieldIsAUsageErrorToo() {
-    assertEquals(2, line(pods).execute("-o", "{{.Nmae}}"));
+  void aTemplateThatFailsOnARecordIsAUsageErrorToo() {
+    assertEquals(2, line(pods).execute("-o", "{{with .}}{{.Nmae}}{{end}}"));
     assertFalse(err.toString().contains("\tat "), err.toString());
   }
 

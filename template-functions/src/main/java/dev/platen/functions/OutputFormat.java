@@ -55,6 +55,7 @@ public final class OutputFormat {
   private final String spec;
   private final @Nullable Renderer renderer;
   private final Printer printer;
+  private final boolean hasOwnEngine;
   private final Choices choices;
 
   private OutputFormat(String spec, @Nullable Supplier<Engine> engine) {
@@ -67,6 +68,7 @@ public final class OutputFormat {
       throw unknown(spec);
     }
     printer = found;
+    hasOwnEngine = engine != null;
     choices = Choices.NONE;
   }
 
@@ -74,6 +76,7 @@ public final class OutputFormat {
     this.spec = other.spec;
     this.renderer = other.renderer;
     this.printer = other.printer;
+    this.hasOwnEngine = other.hasOwnEngine;
     this.choices = choices;
     Records.checkNames(choices);
   }
@@ -123,9 +126,14 @@ public final class OutputFormat {
   /**
    * Returns a copy for the records that a listing declares.
    *
-   * @throws IllegalArgumentException if a chosen column or sort key is not in the listing
+   * @throws IllegalArgumentException if a chosen column or sort key is not in the listing, or a
+   *     template names a field that its records cannot have
    */
   public OutputFormat withListing(Listing<?> listing) {
+    // An accessor or a converter can give a record any field.
+    if (listing.declaration.converter() == null && !hasOwnEngine) {
+      printer.checkFields(listing.type());
+    }
     return new OutputFormat(this, choices.withDeclaration(listing.declaration));
   }
 

@@ -18,6 +18,7 @@ import io.fabric8.kubernetes.api.model.Quantity;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.Collections;
 import java.util.List;
@@ -31,6 +32,7 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.yaml.snakeyaml.Yaml;
 
 class ListingTest {
@@ -187,6 +189,7 @@ class ListingTest {
     assertFails(
         "\"name\"", () -> OutputFormat.parse("csv").withColumns("nmae").withListing(LAMBDAS));
     assertFails("no column \"sise\"", () -> format("json", LAMBDAS).withSort("-sise"));
+    assertFails("no field \"Nmae\"", () -> format("table {{.Name}}\\t{{upper .Nmae}}", LAMBDAS));
     assertFails("cannot be chosen", () -> OutputFormat.parse("{{.Name}}").withColumns("name"));
     assertFails(
         "no key \"nmae\"",
@@ -199,6 +202,18 @@ class ListingTest {
         () -> Listing.of(Disk.class, Column.of("A B", Disk::name), Column.of("a_b", Disk::key)));
     assertFails(
         "a record is a java.lang.String", () -> format("csv", LAMBDAS).render(List.of("x")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{{.Owner.Name}}",
+        "{{(dict \"x\" .Owner).x.Name}}",
+        "{{with .Owner}}{{.Name}}{{end}}",
+        "{{$d := .}}{{$d.Owner.Name}}"
+      })
+  void aTemplateIsNotRefusedForWhatItReadsElsewhere(String spec) {
+    assertEquals("www\n", format(spec, LAMBDAS).render(DISKS.get(1)));
   }
 
   private static void assertFails(String words, org.junit.jupiter.api.function.Executable action) {
@@ -292,6 +307,8 @@ class ListingTest {
                 Duration.ofSeconds(90),
                 Instant.EPOCH,
                 LocalTime.NOON,
+                LocalDateTime.of(2024, 3, 1, 9, 0),
+                "2024-13-45",
                 new Owner("x"),
                 new byte[] {-1}));
     Arbitrary<Object> values = scalars.injectNull(0.05);

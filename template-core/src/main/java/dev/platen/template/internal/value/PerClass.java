@@ -1,5 +1,6 @@
 package dev.platen.template.internal.value;
 
+import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -11,11 +12,11 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public abstract class PerClass<T> {
   private final Map<Class<?>, T> lasting = new ConcurrentHashMap<>();
-  private final ClassValue<T> passing =
+  private final ClassValue<Object[]> passing =
       new ClassValue<>() {
         @Override
-        protected T computeValue(Class<?> type) {
-          return compute(type);
+        protected Object[] computeValue(Class<?> type) {
+          return new Object[1];
         }
       };
 
@@ -27,10 +28,23 @@ public abstract class PerClass<T> {
     if (value != null) {
       return value;
     } else if (!Loaders.outlivesPlaten(type)) {
-      return passing.get(type);
+      return ofPassing(type);
     }
     value = compute(type);
     lasting.put(type, value);
+    return value;
+  }
+
+  /** A class of an unrelated loader may outlive Platen after all, so it holds its value weakly. */
+  @SuppressWarnings("unchecked") // A slot holds only what this method has put there.
+  private T ofPassing(Class<?> type) {
+    Object[] slot = passing.get(type);
+    Object kept = slot[0] instanceof WeakReference<?> weak ? weak.get() : slot[0];
+    if (kept != null) {
+      return (T) kept;
+    }
+    T value = compute(type);
+    slot[0] = Loaders.outlives(PerClass.class, type) ? value : new WeakReference<>(value);
     return value;
   }
 }

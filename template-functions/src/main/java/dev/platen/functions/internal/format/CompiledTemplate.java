@@ -22,6 +22,10 @@ final class CompiledTemplate {
     this.template = engine.parse(List.of(source));
   }
 
+  String text() {
+    return source.text();
+  }
+
   Template template() {
     return template;
   }

@@ -12,6 +12,13 @@ public interface Printer {
     return false;
   }
 
+  /**
+   * Checks the spec's field names against a class, as far as that needs no record.
+   *
+   * @throws IllegalArgumentException if one is certain to be missing
+   */
+  default void checkFields(Class<?> recordType) {}
+
   /** Tells whether the spec leaves the choice of columns to the user. */
   default boolean takesColumns() {
     return false;

@@ -35,6 +35,11 @@ final class TemplatePrinter implements Printer {
   }
 
   @Override
+  public void checkFields(Class<?> recordType) {
+    FieldCheck.check(compiled.text(), compiled.template().fields(), recordType);
+  }
+
+  @Override
   public boolean streams() {
     return headers == null;
   }

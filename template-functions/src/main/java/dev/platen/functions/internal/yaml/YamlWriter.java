@@ -140,11 +140,18 @@ public final class YamlWriter {
     String valid = style == ScalarStyle.DOUBLE_QUOTED ? withoutRawBytes(string) : string;
     if (!valid.equals(string)) {
       string(valid, indent);
-    } else if (manner == Manner.IN_ORDER && string.equals("<<")) {
-      text.string(string, ScalarStyle.DOUBLE_QUOTED, indent); // Bare, it would be a merge key.
+    } else if (manner == Manner.IN_ORDER && isTypedInYaml11(string)) {
+      text.string(string, ScalarStyle.DOUBLE_QUOTED, indent);
     } else {
       text.string(string, style, indent);
     }
+  }
+
+  /** Go reads these as text, but to other readers they are a merge key, a default and a time. */
+  private static boolean isTypedInYaml11(String string) {
+    return string.equals("<<")
+        || string.equals("=")
+        || (string.startsWith("-", 4) && string.matches("\\d{4}-\\d\\d?-\\d\\d?([Tt ].*)?"));
   }
 
   private String real(double real) {
