@@ -25,6 +25,10 @@
       <artifactId>platen-template-functions</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.platen</groupId>
+      <artifactId>platen-template-helm</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
