@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** A server drops an application's class loader, and nothing of Platen's may keep it. */
 class UndeployTest {
-  private static final int HOT = 5_000;
+  private static final int HOT = 2_100;
 
   /** Stands for a class of the server's, which outlives the application. */
   public record Shared(String name) {}

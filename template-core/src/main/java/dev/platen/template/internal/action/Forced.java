@@ -1,9 +1,11 @@
 package dev.platen.template.internal.action;
 
 import dev.platen.template.internal.run.Execution;
+import dev.platen.template.internal.run.Fused;
 import dev.platen.template.internal.run.Fuser;
 import dev.platen.template.internal.run.Plan;
 import dev.platen.template.internal.run.Statement;
+import java.lang.invoke.MethodHandle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,9 @@ public final class Forced extends Statement {
   private final Statement body;
   private final boolean fuses;
 
+  // It is kept as a hot loop keeps its own, for the tests of unloading.
+  private @Nullable Fused latest;
+
   public Forced(Statement body, String way) {
     super(body.place());
     this.body = body;
@@ -29,7 +34,11 @@ public final class Forced extends Statement {
     if (!fuses) {
       return body.runPlanned(run, dot);
     }
-    return run.admitsFusedCode() ? Fuser.run(body.fuse(new Fuser()), run, dot) : body.run(run, dot);
+    latest = Fused.of(body);
+    MethodHandle handle = latest.handle();
+    return handle != null && run.admitsFusedCode()
+        ? Fuser.run(handle, run, dot)
+        : body.run(run, dot);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.platen.template.internal.action;
 
 import dev.platen.template.internal.run.Execution;
+import dev.platen.template.internal.run.Fused;
 import dev.platen.template.internal.run.Fuser;
 import dev.platen.template.internal.run.Plan;
 import dev.platen.template.internal.run.Statement;
@@ -15,7 +16,7 @@ public final class HotBody extends Statement {
   private final Statement statements;
 
   // Threads may race on these. Both ways give the same result, so a wrong count costs only time.
-  private @Nullable MethodHandle fused;
+  private @Nullable Fused fused;
   private int turns;
 
   HotBody(Statement statements) {
@@ -25,12 +26,16 @@ public final class HotBody extends Statement {
 
   @Override
   public Flow run(Execution run, @Nullable Object dot) {
-    MethodHandle handle = fused;
+    Fused code = fused;
+    MethodHandle handle = code == null ? null : code.handle();
     if (handle != null && run.admitsFusedCode()) {
       return Fuser.run(handle, run, dot);
+    } else if (code != null && handle == null) {
+      fused = null;
+      turns = 0;
     }
     if (turns < TURNS_BEFORE_FUSING && ++turns == TURNS_BEFORE_FUSING && pays(run)) {
-      fused = statements.fuse(new Fuser());
+      fused = Fused.of(statements);
     }
     return statements.run(run, dot);
   }

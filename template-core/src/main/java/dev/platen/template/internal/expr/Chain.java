@@ -64,7 +64,7 @@ public final class Chain extends Expr {
         Fuser.continuation(
             (receiver, run, dot) -> result(follow(run, dot, step, receiver, false, null)));
     Step.Binding binding = step.binding();
-    if (binding == null || !fuser.admits(1)) {
+    if (binding == null || !fuser.admits(1) || !fuser.admits(binding.type())) {
       return longWay;
     }
     MethodHandle direct = binding.member().handle();

@@ -53,7 +53,9 @@ public final class Step {
   }
 
   @Nullable Binding binding() {
-    return binding;
+    Binding lasting = binding;
+    WeakReference<Binding> weak = weakBinding;
+    return lasting != null || weak == null ? lasting : weak.get();
   }
 
   @Nullable Step next() {

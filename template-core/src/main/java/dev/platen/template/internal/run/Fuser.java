@@ -1,5 +1,6 @@
 package dev.platen.template.internal.run;
 
+import dev.platen.template.internal.value.Loaders;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -44,6 +45,7 @@ public final class Fuser {
           MethodType.genericMethodType(4).changeParameterType(2, Execution.class));
 
   private int nodes;
+  private @Nullable Class<?> passingClass;
 
   /** What an expression or a statement does. */
   public interface Node {
@@ -66,6 +68,21 @@ public final class Fuser {
     boolean room = nodes + count <= MOST_NODES;
     nodes += room ? count : 0;
     return room;
+  }
+
+  /** Tells whether the code may refer to a class. It can serve one loader below Platen's. */
+  public boolean admits(Class<?> type) {
+    if (passingClass == null && !Loaders.outlivesPlaten(type)) {
+      passingClass = type;
+    }
+    return passingClass == null
+        || Loaders.outlives(type, passingClass)
+        || Loaders.outlivesPlaten(type);
+  }
+
+  /** Returns a class of the loader below Platen's that the code refers to, if there is one. */
+  @Nullable Class<?> passingClass() {
+    return passingClass;
   }
 
   public static MethodHandle node(Node node) {

@@ -13,7 +13,7 @@ public final class Loaders {
   }
 
   /** Tells whether a class stays loaded for as long as another does. */
-  static boolean outlives(Class<?> type, Class<?> other) {
+  public static boolean outlives(Class<?> type, Class<?> other) {
     ClassLoader loader = type.getClassLoader();
     ClassLoader ancestor = other.getClassLoader();
     while (ancestor != loader && ancestor != null) {
