@@ -44,8 +44,7 @@ final class ColumnNeeds {
     sizes.widenForSpans(whole, readability::whole);
     raise(comfortable, whole);
     sizes.widenForSpans(comfortable, readability::comfortable);
-    usual = new int[content.length];
-    Arrays.setAll(usual, column -> Math.min(content[column], usualWidth(column)));
+    usual = usualWidths();
     raise(usual, comfortable);
     raise(content, usual);
   }
@@ -75,11 +74,19 @@ final class ColumnNeeds {
   private void add(MeasuredSection cells) {
     for (int row = 0; row < cells.size(); row++) {
       for (int column = 0; column < cells.columns; column++) {
-        if (whole[column] < content[column]) {
+        if (whole[column] < content[column] && !isShortText(cells, row, column)) {
           add(cells.cell(row, column));
         }
       }
     }
+  }
+
+  /** Tells without unpacking a cell that it needs no more than its column has. */
+  private boolean isShortText(MeasuredSection cells, int row, int column) {
+    return cells.section == Section.BODY
+        && cells.aligns[column] != Align.DECIMAL
+        && !cells.hasUnpacked(row)
+        && cells.width(row, column) <= whole[column];
   }
 
   private void add(MeasuredCell cell) {
@@ -97,15 +104,23 @@ final class ColumnNeeds {
     }
   }
 
-  private int usualWidth(int column) {
+  /** Returns the width that nine in ten of each column's cells keep within, by a sample of rows. */
+  private int[] usualWidths() {
     MeasuredSection body = measured.body;
-    int[] widths = new int[Math.min(SAMPLED_ROWS, body.size())];
-    for (int i = 0; i < widths.length; i++) {
-      MeasuredCell cell = body.cell((int) ((long) i * body.size() / widths.length), column);
-      widths[i] = cell.columnSpan == 1 ? cell.width : 0;
+    int rows = Math.min(SAMPLED_ROWS, body.size());
+    int[][] sample = new int[body.columns][rows];
+    for (int i = 0; i < rows; i++) {
+      for (int column = 0; column < body.columns; column++) {
+        MeasuredCell cell = body.cell((int) ((long) i * body.size() / rows), column);
+        sample[column][i] = cell.columnSpan == 1 ? cell.width + measured.sizes.roomBeside(cell) : 0;
+      }
     }
-    Arrays.sort(widths);
-    return widths.length == 0 ? 0 : widths[widths.length * 9 / 10];
+    int[] widths = new int[body.columns];
+    for (int column = 0; column < widths.length && rows > 0; column++) {
+      Arrays.sort(sample[column]);
+      widths[column] = Math.min(content[column], sample[column][rows * 9 / 10]);
+    }
+    return widths;
   }
 
   private static void raise(int[] widths, int[] floors) {

@@ -38,6 +38,10 @@ public final class Decimals {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "nan" : value < 0 ? "-inf" : "inf";
     }
+    String quick = number instanceof Double ? ShortDecimals.text(value) : null;
+    if (quick != null) {
+      return quick;
+    }
     String java = number.toString();
     if (java.length() <= DOUBLE_DIGITS && java.indexOf('E') < 0) {
       return java;
