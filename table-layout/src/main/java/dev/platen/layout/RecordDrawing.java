@@ -137,7 +137,9 @@ final class RecordDrawing implements RowWriter {
   /** Names take up to half of the room, and more only if the values leave it. */
   private int nameWidth(int shared, int widestValue) {
     int widest = widest(names);
-    return Math.min(widest, Math.max(1, Math.max(shared / 2, shared - widestValue)));
+    return Math.min(
+        widest,
+        Math.max(1, Math.max(shared / 2, shared - Math.max(frame.isBoxed() ? 1 : 0, widestValue))));
   }
 
   private void draw(String heading, List<MeasuredCell> values) {
