@@ -13,6 +13,8 @@ module dev.platen.layout {
       dev.platen.functions;
   exports dev.platen.layout.internal.number to
       dev.platen.functions;
+  exports dev.platen.layout.internal.packed to
+      dev.platen.render;
   exports dev.platen.layout.internal.names to
       dev.platen.render,
       dev.platen.functions;

@@ -14,9 +14,7 @@ final class BareRows {
   private final Canvas canvas;
   private final Lane[] lanes;
   private final String rightBar;
-
-  /** What all cells of one column share. */
-  private record Lane(String bar, int padLeft, int room, int padRight, Align align, int tail) {}
+  private final @Nullable PackedDrawing packed;
 
   private BareRows(MeasuredSection cells, MeasuredTable measured, int[] widths, Canvas canvas) {
     this.cells = cells;
@@ -36,6 +34,10 @@ final class BareRows {
               align == Align.DECIMAL ? measured.sizes.tails[column] : 0);
     }
     rightBar = metrics.paddedBar(cells.section, lanes.length);
+    packed =
+        cells.packed != null && PackedDrawing.fits(cells.packed, lanes)
+            ? new PackedDrawing(cells.packed, measured.typesetter.measure, lanes, canvas)
+            : null;
   }
 
   /** Returns null if the section's styles leave no row bare. */
@@ -54,15 +56,18 @@ final class BareRows {
 
   /** Returns the number of lines in a row, or 0 if the row is not bare. */
   int height(int row) {
+    if (packed != null && packed.draws(row)) {
+      return 1;
+    }
     int height = 1;
     boolean unpacked = cells.hasUnpacked(row);
     for (int column = 0; column < lanes.length; column++) {
       if (unpacked && cells.text(row, column) instanceof MeasuredCell cell) {
-        if (!cell.isOrdinary(cells.styles[column]) || cell.width > lanes[column].room) {
+        if (!cell.isOrdinary(cells.styles[column]) || cell.width > lanes[column].room()) {
           return 0;
         }
         height = Math.max(height, cell.lines.size());
-      } else if (cells.width(row, column) > lanes[column].room) {
+      } else if (cells.width(row, column) > lanes[column].room()) {
         return 0;
       }
     }
@@ -70,19 +75,25 @@ final class BareRows {
   }
 
   void draw(int row, int height) {
-    @Nullable Object[] entries = cells.rows.row(row);
+    if (packed != null && packed.draws(row)) {
+      packed.draw(row);
+      canvas.put(rightBar);
+      canvas.endLine();
+      return;
+    }
+    @Nullable Object[] entries = cells.entries(row);
     for (int line = 0; line < height; line++) {
       for (int column = 0; column < lanes.length; column++) {
         Object text = cells.text(entries, row, column);
         Lane lane = lanes[column];
-        canvas.put(lane.bar);
+        canvas.put(lane.bar());
         if (text instanceof MeasuredCell cell) {
           Line own = line < cell.lines.size() ? cell.lines.get(line) : Line.EMPTY;
           put(lane, own.text(), own.width(), cell.tail);
         } else if (line == 0) {
           put(lane, text, cells.width(row, column), cells.tail(row, column));
         } else {
-          canvas.skip(lane.padLeft + lane.room + lane.padRight);
+          canvas.skip(lane.width());
         }
       }
       canvas.put(rightBar);
@@ -91,14 +102,13 @@ final class BareRows {
   }
 
   private void put(Lane lane, Object text, int width, int tail) {
-    int slack = lane.room - width;
-    int before = lane.align.spaceBefore(slack, Math.max(0, lane.tail - tail));
-    canvas.skip(lane.padLeft + before);
+    int before = lane.before(width, tail);
+    canvas.skip(before);
     if (text instanceof String string) {
       canvas.put(string);
     } else {
       canvas.put(((Number) text).longValue());
     }
-    canvas.skip(slack - before + lane.padRight);
+    canvas.skip(lane.width() - before - width);
   }
 }

@@ -9,7 +9,6 @@ import dev.platen.layout.internal.object.Plain;
 import dev.platen.layout.internal.text.Escapes;
 import dev.platen.layout.internal.value.Formatters;
 import dev.platen.layout.internal.value.Values;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +67,7 @@ public final class CellFormatter {
     if (section == Section.HEADER || (style.floatFormat == null && style.integerFormat == null)) {
       return null;
     }
-    NumberKind own = kindOf(style, value);
+    NumberKind own = ColumnKinds.kindOf(style, value);
     if (!own.isNumber()) {
       return null;
     }
@@ -108,38 +107,9 @@ public final class CellFormatter {
   NumberKind kind(int column) {
     List<NumberKind> known = kinds;
     if (known == null) {
-      known = List.of(detect());
+      known = List.of(ColumnKinds.of(table.parts.body(), styles.of(Section.BODY)));
       kinds = known;
     }
     return column < known.size() ? known.get(column) : NumberKind.NEUTRAL;
-  }
-
-  static NumberKind kindOf(ResolvedStyle style, @Nullable Object value) {
-    return style.detectsNumbers ? Values.numberKind(value) : NumberKind.TEXT;
-  }
-
-  private NumberKind[] detect() {
-    SectionRows body = table.parts.body();
-    ResolvedStyle[] shared = styles.of(Section.BODY);
-    NumberKind[] found = new NumberKind[table.columnCount()];
-    Arrays.fill(found, NumberKind.NEUTRAL);
-    int undecided = found.length;
-    for (int row = 0; row < body.size() && undecided > 0; row++) {
-      @Nullable Object[] entries = body.row(row);
-      for (int column = 0; column < entries.length; column++) {
-        Object entry = entries[column];
-        if (found[column] == NumberKind.TEXT
-            || (entry instanceof Cell cell && cell.columnSpan() > 1)) {
-          continue;
-        }
-        Object value = entry instanceof String ? entry : Values.unwrap(Cell.valueOf(entry));
-        NumberKind kind = kindOf(shared[column], value);
-        if (kind.compareTo(found[column]) > 0) {
-          found[column] = kind;
-          undecided -= kind == NumberKind.TEXT ? 1 : 0;
-        }
-      }
-    }
-    return found;
   }
 }

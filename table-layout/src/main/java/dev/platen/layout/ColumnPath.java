@@ -106,7 +106,12 @@ record ColumnPath(String name, int column, KeyPath keys) {
 
   /** Returns the value in this row, or null where the path leads nowhere. */
   @Nullable Object value(@Nullable Object[] row, Adapter adapter) {
-    Object value = Cell.valueOf(SectionRows.entry(row, column));
+    return valueOf(SectionRows.entry(row, column), adapter);
+  }
+
+  /** Follows the path from the entry in its column. */
+  @Nullable Object valueOf(@Nullable Object entry, Adapter adapter) {
+    Object value = Cell.valueOf(entry);
     return keys.size() == 0 ? value : new PathWalker(keys, adapter::properties).find(value);
   }
 

@@ -183,10 +183,14 @@ final class ColumnSizes {
   }
 
   private void add(MeasuredSection cells) {
-    int[] widest = new int[columns];
-    int[] widestWhole = new int[columns];
-    int[] longestTail = new int[columns];
+    PackedMeasure packed = cells.packed;
+    int[] widest = packed == null ? new int[columns] : packed.widest.clone();
+    int[] widestWhole = packed == null ? new int[columns] : packed.widestWhole.clone();
+    int[] longestTail = packed == null ? new int[columns] : packed.longestTail.clone();
     for (int row = 0; row < cells.size(); row++) {
+      if (packed != null && !packed.oddRows.get(row)) {
+        continue;
+      }
       boolean unpacked = cells.hasUnpacked(row);
       for (int column = 0; column < columns; column++) {
         if (unpacked && cells.text(row, column) instanceof MeasuredCell cell) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.platen.layout.internal.draw.Canvas;
 import dev.platen.layout.internal.number.NumberKind;
+import dev.platen.layout.internal.packed.PackedRows;
 import dev.platen.layout.internal.text.Line;
 import dev.platen.layout.internal.text.Measure;
 import dev.platen.layout.internal.text.Whitespace;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * The measured cells of one section. Most cells are one line in their column's style. Such a cell
  * takes one int here, and a string only if its text is not its value. The others are unpacked: each
  * is a {@link MeasuredCell}.
+ *
+ * <p>Packed rows take nothing here. One that is asked about is measured then, as a section of its
+ * own.
  */
 final class MeasuredSection {
   private static final int TAIL_BITS = 8;
@@ -28,6 +32,7 @@ final class MeasuredSection {
   final int columns;
   final ResolvedStyle[] styles;
   final Align[] aligns;
+  final @Nullable PackedMeasure packed;
   private final Typesetter typesetter;
   private final int firstRow;
   private final int[] shapes;
@@ -35,6 +40,8 @@ final class MeasuredSection {
 
   /** Null, a string or an unpacked cell for each place. A spanning cell is at all of its places. */
   private @Nullable Object @Nullable [] texts;
+
+  private volatile @Nullable MeasuredSection latestRow;
 
   /** {@code firstRow} is the index that styles see for the first of these rows. */
   MeasuredSection(Typesetter typesetter, Section section, SectionRows rows, int firstRow) {
@@ -45,7 +52,6 @@ final class MeasuredSection {
     styles = typesetter.styles.of(section);
     columns = styles.length;
     aligns = new Align[columns];
-    shapes = new int[Math.multiplyExact(rows.size(), columns)];
     int[] limits = new int[columns];
     boolean[] points = new boolean[columns];
     for (int column = 0; column < columns && rows.size() > 0; column++) {
@@ -57,9 +63,23 @@ final class MeasuredSection {
               && (section != Section.BODY
                   || typesetter.formatter.kind(column) != NumberKind.INTEGER);
     }
-    for (int row = 0; row < rows.size(); row++) {
+    PackedRows source = rows.packed();
+    packed = source == null ? null : PackedMeasure.of(source, typesetter, limits, points);
+    shapes = new int[packed == null ? Math.multiplyExact(rows.size(), columns) : 0];
+    for (int row = 0; packed == null && row < rows.size(); row++) {
       measureRow(row, limits, points);
     }
+  }
+
+  private MeasuredSection alone(int row) {
+    MeasuredSection known = latestRow;
+    if (known == null || known.firstRow != firstRow + row) {
+      SectionRows one = new SectionRows();
+      one.addPlaced(rows.row(row));
+      known = new MeasuredSection(typesetter, section, one, firstRow + row);
+      latestRow = known;
+    }
+    return known;
   }
 
   int size() {
@@ -67,34 +87,49 @@ final class MeasuredSection {
   }
 
   boolean hasUnpacked(int row) {
-    return rowsWithUnpacked.get(row);
+    return packed == null ? rowsWithUnpacked.get(row) : alone(row).hasUnpacked(0);
   }
 
   int width(int row, int column) {
-    return shapes[row * columns + column] >>> TAIL_BITS;
+    return shape(row, column) >>> TAIL_BITS;
   }
 
   int tail(int row, int column) {
-    return shapes[row * columns + column] & LONGEST_TAIL;
+    return shape(row, column) & LONGEST_TAIL;
+  }
+
+  private int shape(int row, int column) {
+    return packed == null ? shapes[row * columns + column] : alone(row).shapes[column];
+  }
+
+  @Nullable Object[] entries(int row) {
+    return packed == null ? rows.row(row) : alone(row).rows.row(0);
   }
 
   /** Returns an unpacked cell, or the String, Integer or Long that is the cell's only line. */
   Object text(int row, int column) {
-    return text(rows.row(row), row, column);
+    return text(entries(row), row, column);
   }
 
   Object text(@Nullable Object[] entries, int row, int column) {
+    if (packed != null) {
+      return alone(row).text(entries, 0, column);
+    }
     Object text = texts == null ? null : texts[row * columns + column];
     return text != null ? text : requireNonNull(entries[column]);
   }
 
   /** Returns the cell that lies over a place, unpacking it if need be. */
   MeasuredCell cell(int row, int column) {
-    Object text = text(row, column);
+    if (packed != null) {
+      return alone(row).cell(0, column);
+    }
+    @Nullable Object[] entries = entries(row);
+    Object text = text(entries, row, column);
     if (text instanceof MeasuredCell cell) {
       return cell;
     }
-    Object value = Values.unwrap(Cell.valueOf(rows.entry(row, column)));
+    Object value = Values.unwrap(Cell.valueOf(SectionRows.entry(entries, column)));
     MeasuredCell cell = new MeasuredCell(section, firstRow + row, column, value, styles[column]);
     cell.align = aligns[column];
     cell.setLines(List.of(new Line(text.toString(), width(row, column))));

@@ -1,5 +1,6 @@
 package dev.platen.layout;
 
+import dev.platen.layout.internal.packed.PackedRows;
 import dev.platen.layout.internal.sort.ColumnOrder;
 import dev.platen.layout.internal.sort.IndexSort;
 import java.util.ArrayList;
@@ -16,11 +17,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class RowOrder {
   private final Table table;
-  private final List<@Nullable Object[]> rows;
+  private final SectionRows rows;
 
   RowOrder(Table table) {
     this.table = table;
-    rows = RowSelection.withoutRowSpans(table.parts.body());
+    SectionRows body = table.parts.body();
+    PackedRows packed = body.packed();
+    if (packed != null) {
+      packed.expectAnyOrder();
+    }
+    rows = body.hasCells() ? RowSelection.parted(body) : body;
   }
 
   TableParts sortedBy(String[] keys) {
@@ -66,7 +72,7 @@ final class RowOrder {
     if (values.length > 0 || table.columnCount() > 0) {
       ColumnPath path = ColumnPath.parse(table, column);
       for (int row = 0; row < values.length; row++) {
-        values[row] = path.value(rows.get(row), table.adapter());
+        values[row] = path.valueOf(rows.entry(row, path.column()), table.adapter());
       }
     }
     return values;

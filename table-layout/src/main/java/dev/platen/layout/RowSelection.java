@@ -1,5 +1,6 @@
 package dev.platen.layout;
 
+import dev.platen.layout.internal.packed.PackedRows;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -33,10 +34,16 @@ final class RowSelection {
 
   /** Returns the body's rows at these indexes. Row styles and a tree's guides follow them. */
   static TableParts pick(TableParts table, int[] sources) {
-    List<@Nullable Object[]> rows = withoutRowSpans(table.body());
     SectionRows body = new SectionRows();
-    for (int row : sources) {
-      body.addPlaced(rows.get(row));
+    PackedRows packed = table.body().packed();
+    // Packed rows know their widths only as a whole, so some of them must be measured afresh.
+    if (packed != null && sources.length == packed.size()) {
+      body.addAll(packed.reordered(sources));
+    } else {
+      SectionRows rows = table.body().hasCells() ? parted(table.body()) : table.body();
+      for (int row : sources) {
+        body.addPlaced(rows.row(row));
+      }
     }
     TreeRows tree = TreeRows.of(table.body());
     if (tree != null) {
@@ -78,6 +85,14 @@ final class RowSelection {
       body.addPlaced(moved);
     }
     return table.withRows(header, body, table.footer());
+  }
+
+  static SectionRows parted(SectionRows body) {
+    SectionRows rows = new SectionRows();
+    for (@Nullable Object[] entries : withoutRowSpans(body)) {
+      rows.addPlaced(entries);
+    }
+    return rows;
   }
 
   /** Returns the rows so that they can part: a cell that spans several is repeated in each. */

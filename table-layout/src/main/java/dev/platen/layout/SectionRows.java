@@ -1,5 +1,6 @@
 package dev.platen.layout;
 
+import dev.platen.layout.internal.packed.PackedRows;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class SectionRows {
   private final ArrayList<@Nullable Object[]> rows;
+
+  /** Holds the rows in place of the list, until one is added or changed. */
+  private @Nullable PackedRows packed;
+
   private int columnCount;
   private boolean hasCells;
 
@@ -28,6 +33,7 @@ final class SectionRows {
 
   SectionRows(SectionRows other) {
     rows = new ArrayList<>(other.rows);
+    packed = other.packed;
     columnCount = other.columnCount;
     hasCells = other.hasCells;
     coveredUntil = other.coveredUntil.clone();
@@ -35,7 +41,34 @@ final class SectionRows {
   }
 
   int size() {
-    return rows.size();
+    return packed == null ? rows.size() : packed.size();
+  }
+
+  @Nullable PackedRows packed() {
+    return packed;
+  }
+
+  /** Takes over packed rows, which stay so if there are no others. */
+  void addAll(PackedRows more) {
+    if (size() == 0 && lastCoveredRow < 0 && !more.isEmpty()) {
+      packed = more;
+      columnCount = more.shapes.count();
+      return;
+    }
+    for (List<@Nullable Object> row : more) {
+      add(row.toArray());
+    }
+  }
+
+  private void unpack() {
+    PackedRows source = packed;
+    if (source != null) {
+      packed = null;
+      PackedRows.Cursor cursor = source.cursor();
+      for (int row = 0; row < source.size(); row++) {
+        rows.add(cursor.seek(row).toArray());
+      }
+    }
   }
 
   int columnCount() {
@@ -47,10 +80,13 @@ final class SectionRows {
   }
 
   @Nullable Object[] row(int row) {
-    return rows.get(row);
+    return packed == null ? rows.get(row) : packed.get(row).toArray();
   }
 
   @Nullable Object entry(int row, int column) {
+    if (packed != null) {
+      return column < columnCount ? packed.get(row).get(column) : null;
+    }
     return entry(rows.get(row), column);
   }
 
@@ -60,17 +96,20 @@ final class SectionRows {
 
   /** Takes over a row that leaves out covered places, and moves its entries past them. */
   void add(@Nullable Object[] entries) {
+    unpack();
     boolean cells = holdsCell(entries);
     append(cells || rows.size() <= lastCoveredRow ? spread(entries) : entries, cells);
   }
 
   /** Takes over a row whose entries are in their columns already. */
   void addPlaced(@Nullable Object[] entries) {
+    unpack();
     append(entries, holdsCell(entries));
   }
 
   /** Changes a value. What it replaces keeps its span and style, unless the value is a cell. */
   void set(int row, int column, @Nullable Object value) {
+    unpack();
     @Nullable Object old = entry(row, column);
     if (value instanceof Cell cell) {
       cover(row, column, cell);
@@ -91,7 +130,7 @@ final class SectionRows {
 
   /** Returns the values as rows of equal length, with null where a row is short or covered. */
   List<List<@Nullable Object>> view(int columns) {
-    return new View(rows, columns);
+    return packed != null && columns == columnCount ? packed : new View(this, columns);
   }
 
   /** A span that is set later covers only empty places, so that no value is lost. */
@@ -172,17 +211,17 @@ final class SectionRows {
 
   private static final class View extends AbstractList<List<@Nullable Object>>
       implements RandomAccess {
-    private final List<@Nullable Object[]> rows;
+    private final SectionRows rows;
     private final int columns;
 
-    View(List<@Nullable Object[]> rows, int columns) {
+    View(SectionRows rows, int columns) {
       this.rows = rows;
       this.columns = columns;
     }
 
     @Override
     public List<@Nullable Object> get(int row) {
-      return new RowView(rows.get(row), columns);
+      return new RowView(rows.row(row), columns);
     }
 
     @Override

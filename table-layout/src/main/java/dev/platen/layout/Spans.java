@@ -13,6 +13,9 @@ final class Spans {
   }
 
   static void join(MeasuredSection cells, Map<Integer, Integer> separators) {
+    if (cells.packed != null) {
+      return;
+    }
     if (cells.rows.hasCells()) {
       new Spans(cells).spanAsAsked();
     }

@@ -1,5 +1,6 @@
 package dev.platen.layout;
 
+import dev.platen.layout.internal.packed.PackedRows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -437,7 +438,11 @@ public final class Table {
      * @param rows an {@code Iterable}, an array, a {@code Stream} or an {@code Iterator}
      */
     public Builder rows(Object rows) {
-      adapter.addRows(this, Objects.requireNonNull(rows, "rows"));
+      if (rows instanceof PackedRows packed) {
+        body.addAll(packed);
+      } else {
+        adapter.addRows(this, Objects.requireNonNull(rows, "rows"));
+      }
       return this;
     }
 

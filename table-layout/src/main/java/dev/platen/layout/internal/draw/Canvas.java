@@ -58,6 +58,16 @@ public final class Canvas {
     position += length;
   }
 
+  public void putAscii(byte[] text, int from, int length) {
+    reserve(length);
+    char[] target = buffer;
+    int at = position;
+    for (int i = 0; i < length; i++) {
+      target[at + i] = (char) text[from + i];
+    }
+    position = at + length;
+  }
+
   public void put(long number) {
     int length = length(number);
     reserve(length);

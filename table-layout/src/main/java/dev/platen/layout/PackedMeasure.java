@@ -1,0 +1,118 @@
+package dev.platen.layout;
+
+import dev.platen.layout.internal.packed.ColumnShapes;
+import dev.platen.layout.internal.packed.PackedRows;
+import dev.platen.layout.internal.packed.Tag;
+import dev.platen.layout.internal.text.Line;
+import dev.platen.layout.internal.text.Whitespace;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The widths of a packed body, with nothing kept for each cell. Their reader has measured the ASCII
+ * ones. A row is <i>odd</i> if a cell of it is not shown just as its bytes spell it; such a row is
+ * measured in the usual way whenever it is needed.
+ */
+final class PackedMeasure {
+  /** With more odd rows than one in this many, it is quicker to measure every row once. */
+  private static final int ODD_SHARE = 4;
+
+  final PackedRows rows;
+  final int[] widest;
+  final int[] widestWhole;
+  final int[] longestTail;
+  final BitSet oddRows = new BitSet();
+
+  private final Typesetter typesetter;
+
+  /** Whether a column lines up decimal points. */
+  private final boolean[] points;
+
+  private PackedMeasure(PackedRows rows, Typesetter typesetter, boolean[] points) {
+    this.rows = rows;
+    this.typesetter = typesetter;
+    this.points = points;
+    widest = new int[points.length];
+    widestWhole = new int[points.length];
+    longestTail = new int[points.length];
+    for (int column = 0; column < points.length; column++) {
+      widest[column] = rows.shapes.widest(column);
+      widestWhole[column] = points[column] ? rows.shapes.widestWhole(column) : widest[column];
+      longestTail[column] = points[column] ? rows.shapes.longestTail(column) : 0;
+    }
+  }
+
+  /**
+   * Returns null unless each column shows its cells as they are.
+   *
+   * @param limits each column's width limit, which is negative where its text is changed
+   */
+  static @Nullable PackedMeasure of(
+      PackedRows rows, Typesetter typesetter, int[] limits, boolean[] points) {
+    ResolvedStyle[] styles = typesetter.styles.of(Section.BODY);
+    if (typesetter.measure.isCustom() || rows.shapes.count() != styles.length) {
+      return null;
+    }
+    for (int column = 0; column < styles.length; column++) {
+      ResolvedStyle style = styles[column];
+      if (limits[column] < 0
+          || style.maxWidth < Integer.MAX_VALUE
+          || style.has(Setting.MISSING)
+          || style.has(Setting.MERGE)) {
+        return null;
+      }
+    }
+    PackedMeasure measure = new PackedMeasure(rows, typesetter, points);
+    return measure.measureTheRest() ? measure : null;
+  }
+
+  /** Looks at the cells that the reader could not measure, and gives up if too many are odd. */
+  private boolean measureTheRest() {
+    int[] doubtful = new int[points.length];
+    boolean any = false;
+    ColumnShapes shapes = rows.shapes;
+    for (int column = 0; column < points.length; column++) {
+      doubtful[column] =
+          Tag.set(Tag.TEXT) | Tag.set(Tag.OBJECT) | (points[column] ? Tag.set(Tag.WORD) : 0);
+      any |= shapes.has(column, doubtful[column]);
+    }
+    PackedRows.Cursor cursor = rows.cursor();
+    int odd = 0;
+    for (int row = 0; any && row < rows.size(); row++) {
+      cursor.seek(row);
+      for (int column = 0; column < points.length; column++) {
+        int tag = cursor.tag(column);
+        if ((doubtful[column] & Tag.set(tag)) == 0 || isAsSpelled(cursor, column)) {
+          continue;
+        }
+        // The reader has counted a word's whole length as lying before the point.
+        if (tag == Tag.WORD || (!oddRows.get(row) && ++odd > rows.size() / ODD_SHARE)) {
+          return false;
+        }
+        oddRows.set(row);
+      }
+    }
+    return true;
+  }
+
+  private boolean isAsSpelled(PackedRows.Cursor cursor, int column) {
+    if (cursor.tag(column) == Tag.OBJECT
+        || !(cursor.get(column) instanceof String text)
+        || !Whitespace.isTrimmed(text)
+        || (points[column] && Typesetter.tail(text) > 0)) {
+      return false;
+    }
+    Line line = typesetter.sanitizer.line(text);
+    if (line == null || !line.text().equals(text)) {
+      return false;
+    }
+    widest[column] = Math.max(widest[column], line.width());
+    widestWhole[column] = Math.max(widestWhole[column], line.width());
+    return true;
+  }
+
+  /** Returns the characters from a cell's decimal point on, where its column lines those up. */
+  int tail(PackedRows.Cursor cursor, int column, int tag) {
+    return tag == Tag.DECIMAL && points[column] ? cursor.block().tail(cursor.cell(column)) : 0;
+  }
+}

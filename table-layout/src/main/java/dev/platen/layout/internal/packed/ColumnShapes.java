@@ -1,0 +1,78 @@
+package dev.platen.layout.internal.packed;
+
+import java.util.Arrays;
+
+/**
+ * What the packed cells of each column look like. A reader fills it, and nobody changes it then.
+ */
+public final class ColumnShapes {
+  private int count;
+  private int[] tags = new int[0];
+  private int[] widest = new int[0];
+  private int[] widestWhole = new int[0];
+  private int[] longestTail = new int[0];
+
+  public void add(Block block) {
+    for (int row = 0; row < block.rows; row++) {
+      add(block, block.firstCell(row), block.firstCell(row + 1));
+    }
+  }
+
+  private void add(Block block, int first, int end) {
+    widen(end - first);
+    for (int column = 0; column < end - first; column++) {
+      int cell = first + column;
+      int tag = block.tag(cell);
+      int width = tag == Tag.TEXT ? 0 : block.end(cell) - block.start(cell);
+      int tail = tag == Tag.DECIMAL ? block.tail(cell) : 0;
+      tags[column] |= Tag.set(tag);
+      widest[column] = Math.max(widest[column], width);
+      widestWhole[column] = Math.max(widestWhole[column], width - tail);
+      longestTail[column] = Math.max(longestTail[column], tail);
+    }
+  }
+
+  /** Makes room for at least this many columns. */
+  public void widen(int columns) {
+    count = Math.max(count, columns);
+    if (columns > tags.length) {
+      int room = Math.max(columns, 2 * tags.length);
+      tags = Arrays.copyOf(tags, room);
+      widest = Arrays.copyOf(widest, room);
+      widestWhole = Arrays.copyOf(widestWhole, room);
+      longestTail = Arrays.copyOf(longestTail, room);
+    }
+  }
+
+  public int count() {
+    return count;
+  }
+
+  /** Tells whether a column has a cell with a tag from this set. */
+  public boolean has(int column, int tagSet) {
+    return column < count && (tags[column] & tagSet) != 0;
+  }
+
+  public boolean hasObjects() {
+    for (int column = 0; column < count; column++) {
+      if (has(column, Tag.set(Tag.OBJECT))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the width of the widest cell. Here and below, {@link Tag#TEXT} does not count. */
+  public int widest(int column) {
+    return column < count ? widest[column] : 0;
+  }
+
+  /** Returns the most that a cell has before its decimal point, or in all if it has none. */
+  public int widestWhole(int column) {
+    return column < count ? widestWhole[column] : 0;
+  }
+
+  public int longestTail(int column) {
+    return column < count ? longestTail[column] : 0;
+  }
+}

@@ -1,0 +1,133 @@
+package dev.platen.layout.internal.packed;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The body of a table in blocks. As a list it makes each row's values when they are asked for. A
+ * table's builder takes it over as it is, and the table's {@code rows()} give it back.
+ */
+public final class PackedRows extends AbstractList<List<@Nullable Object>> implements RandomAccess {
+  public final ColumnShapes shapes;
+  public final CellValues values;
+
+  private final Blocks blocks;
+
+  /** Each block's first row, and then the number of rows. */
+  private final int[] firstRows;
+
+  /** The stored row at each place, or null if the rows are in their stored order. */
+  private final int @Nullable [] order;
+
+  /** Joins blocks, of which none is empty, and each has as many rows as {@code sizes} says. */
+  public PackedRows(Blocks blocks, List<Integer> sizes, ColumnShapes shapes, CellValues values) {
+    this.blocks = blocks;
+    this.shapes = shapes;
+    this.values = values;
+    order = null;
+    firstRows = new int[sizes.size() + 1];
+    for (int block = 0; block < sizes.size(); block++) {
+      firstRows[block + 1] = Math.addExact(firstRows[block], sizes.get(block));
+    }
+  }
+
+  private PackedRows(PackedRows source, int[] order) {
+    blocks = source.blocks;
+    shapes = source.shapes;
+    values = source.values;
+    firstRows = source.firstRows;
+    this.order = order;
+  }
+
+  /** Returns all the rows in another order. */
+  public PackedRows reordered(int[] sources) {
+    int[] stored = new int[sources.length];
+    for (int row = 0; row < stored.length; row++) {
+      stored[row] = order == null ? sources[row] : order[sources[row]];
+    }
+    return new PackedRows(this, stored);
+  }
+
+  /** Says that rows will be visited in any order from now on. */
+  public void expectAnyOrder() {
+    blocks.expectAnyOrder();
+  }
+
+  @Override
+  public int size() {
+    return firstRows[firstRows.length - 1];
+  }
+
+  @Override
+  public List<@Nullable Object> get(int row) {
+    return new Cursor().seek(Objects.checkIndex(row, size()));
+  }
+
+  /** Returns a place among the rows, for one thread. */
+  public Cursor cursor() {
+    return new Cursor();
+  }
+
+  /** One row, and then another. As a list it holds the values of the row where it is. */
+  public final class Cursor extends AbstractList<@Nullable Object> implements RandomAccess {
+    private @Nullable Block block;
+    private int blockStart;
+    private int blockEnd;
+    private int first;
+    private int count;
+
+    private Cursor() {}
+
+    public Cursor seek(int row) {
+      int stored = order == null ? row : order[row];
+      if (stored < blockStart || stored >= blockEnd) {
+        int found = Arrays.binarySearch(firstRows, stored);
+        int index = found >= 0 ? found : -found - 2;
+        block = blocks.get(index);
+        blockStart = firstRows[index];
+        blockEnd = firstRows[index + 1];
+      }
+      first = block().firstCell(stored - blockStart);
+      count = block().firstCell(stored - blockStart + 1) - first;
+      return this;
+    }
+
+    public Block block() {
+      return Objects.requireNonNull(block);
+    }
+
+    /** Returns the block's cell for a column. It is one of the row's unless the tag is empty. */
+    public int cell(int column) {
+      return first + column;
+    }
+
+    public int tag(int column) {
+      return column < count ? block().tag(first + column) : Tag.EMPTY;
+    }
+
+    @Override
+    public @Nullable Object get(int column) {
+      return Objects.checkIndex(column, size()) < count
+          ? values.value(block(), first + column, column)
+          : values.missing(column);
+    }
+
+    @Override
+    public @Nullable Object[] toArray() {
+      @Nullable Object[] row = new Object[size()];
+      for (int column = 0; column < row.length; column++) {
+        row[column] = get(column);
+      }
+      return row;
+    }
+
+    @Override
+    public int size() {
+      return shapes.count();
+    }
+  }
+}
