@@ -1,6 +1,7 @@
 package dev.platen.render.input;
 
 import dev.platen.layout.Text;
+import dev.platen.layout.internal.packed.BlockBuilder;
 import dev.platen.render.internal.columns.AlignedLayout;
 import java.io.IOException;
 import java.util.List;
@@ -10,7 +11,7 @@ final class AlignedScanner implements RecordScanner {
   private final AlignedLayout layout;
   private final List<String> first;
   private final Lines rest;
-  private final Fields fields = new Fields();
+  private final BlockBuilder fields = new BlockBuilder();
   private boolean atHeader;
   private long line;
 
@@ -29,7 +30,7 @@ final class AlignedScanner implements RecordScanner {
       return false;
     }
     line++;
-    fields.clear();
+    fields.dropRow();
     for (String cell : layout.cells(text)) {
       fields.add(atHeader ? Text.strip(cell) : cell);
     }
@@ -38,7 +39,7 @@ final class AlignedScanner implements RecordScanner {
   }
 
   @Override
-  public Fields fields() {
+  public BlockBuilder fields() {
     return fields;
   }
 
@@ -49,7 +50,7 @@ final class AlignedScanner implements RecordScanner {
 
   @Override
   public boolean isBlank() {
-    return fields.length() == 0;
+    return fields.usedCount() == 0;
   }
 
   @Override

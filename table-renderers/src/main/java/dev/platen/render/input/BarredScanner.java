@@ -1,5 +1,6 @@
 package dev.platen.render.input;
 
+import dev.platen.layout.internal.packed.BlockBuilder;
 import dev.platen.render.internal.columns.Row;
 import java.util.Iterator;
 import java.util.List;
@@ -7,7 +8,7 @@ import java.util.List;
 /** Hands out the rows of a table with bars. An empty row counts, since it was drawn. */
 final class BarredScanner implements RecordScanner {
   private final Iterator<Row> rows;
-  private final Fields fields = new Fields();
+  private final BlockBuilder fields = new BlockBuilder();
   private long line;
 
   BarredScanner(List<Row> rows) {
@@ -21,7 +22,7 @@ final class BarredScanner implements RecordScanner {
     }
     Row row = rows.next();
     line = row.index() + 1L;
-    fields.clear();
+    fields.dropRow();
     for (String cell : row.cells()) {
       fields.add(cell);
     }
@@ -29,7 +30,7 @@ final class BarredScanner implements RecordScanner {
   }
 
   @Override
-  public Fields fields() {
+  public BlockBuilder fields() {
     return fields;
   }
 

@@ -4,9 +4,11 @@ import dev.platen.layout.Table;
 import dev.platen.render.input.RowOptions.Header;
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +31,6 @@ import org.jspecify.annotations.Nullable;
  * {@code Number}, so it aligns and sorts as one.
  */
 public final class CsvReader {
-  private static final int LOOKAHEAD = 1 << 14;
-
   private final CsvSyntax syntax;
   private final boolean splits;
   private final @Nullable Pattern separator;
@@ -51,7 +51,7 @@ public final class CsvReader {
 
   /** Tells whether the start of a text shows one of the delimiters that a reader can find. */
   public static boolean recognizes(String start) {
-    String lines = wholeLines(start);
+    String lines = CsvStart.wholeLines(start);
     return Delimiters.hinted(start) != CsvSyntax.NO_DELIMITER
         || !Delimiters.fitting(lines, CsvSyntax.DEFAULTS, false).isEmpty()
         || Delimiters.isListOfPhrases(lines, CsvSyntax.DEFAULTS);
@@ -115,16 +115,16 @@ public final class CsvReader {
   }
 
   /**
-   * Returns a copy that refuses a quoted field of several lines past this many characters. Without
-   * a limit, a quote that is never closed takes in all the rest of an endless text.
+   * Returns a copy that refuses a quoted field of several lines past this many bytes of UTF-8.
+   * Without a limit, a quote that is never closed takes in all the rest of an endless text.
    *
    * @throws IllegalArgumentException if it is not positive
    */
-  public CsvReader withQuoteLimit(int characters) {
-    if (characters < 1) {
-      throw new IllegalArgumentException("the limit must be at least 1, not " + characters);
+  public CsvReader withQuoteLimit(int bytes) {
+    if (bytes < 1) {
+      throw new IllegalArgumentException("the limit must be at least 1, not " + bytes);
     }
-    return with(new CsvSyntax(syntax.delimiter(), syntax.comment(), characters));
+    return with(new CsvSyntax(syntax.delimiter(), syntax.comment(), bytes));
   }
 
   private CsvReader with(RowOptions changed) {
@@ -156,6 +156,21 @@ public final class CsvReader {
   }
 
   /**
+   * Returns a table of a whole file that keeps the rows in the file. It is read once here, for its
+   * types and widths, and again whenever the table is written, which then takes little memory
+   * however long it is. Sorting or changing the table brings the rows into memory.
+   *
+   * <p>The channel must stay open, and be left to the table, for as long as the table is used. If
+   * it is closed or the file changes, using the table throws {@code UncheckedIOException}.
+   *
+   * @return nothing if the file is not UTF-8, or is split at anything but an ASCII delimiter
+   * @throws InputException if the file is malformed or ambiguous
+   */
+  public Optional<Table> view(SeekableByteChannel file) throws IOException {
+    return Optional.ofNullable(splits ? null : CsvView.of(file, syntax, options));
+  }
+
+  /**
    * Reads up to the header, and leaves the rows to be taken one by one. The delimiter and the title
    * are judged by the lines that are ready, so the text may be endless or slow.
    *
@@ -170,63 +185,7 @@ public final class CsvReader {
     if (splits) {
       return new CsvRows(new LineSplitter(in, separator, syntax.comment()), "", options, false);
     }
-    String start = start(in, patient);
-    char hinted = Delimiters.hinted(start);
-    String lines = wholeLines(start);
-    char known = syntax.delimiter() != CsvSyntax.NO_DELIMITER ? syntax.delimiter() : hinted;
-    if (hinted != CsvSyntax.NO_DELIMITER) {
-      // An empty line takes the hint's place, so that lines keep their numbers.
-      lines = fromFirstLineEnd(lines);
-      start = fromFirstLineEnd(start);
-    }
-    boolean wary = options.header() == Header.FIRST_ROW;
-    Sample sample =
-        known != CsvSyntax.NO_DELIMITER
-            ? Sample.of(lines, syntax.withDelimiter(known))
-            : Delimiters.detect(lines, syntax, wary);
-    int titleLength = options.header() == Header.NONE ? 0 : Titles.length(sample, wary);
-    CsvScanner scanner = new CsvScanner(start, in, syntax.withDelimiter(sample.delimiter()));
-    for (int i = 0; i < titleLength; i++) {
-      scanner.next();
-    }
-    if (Titles.looksLikeRows(sample, titleLength)) {
-      options.noteTitle(scanner.line() + 1);
-    }
-    return new CsvRows(
-        scanner, Titles.text(sample, titleLength), options, sample.delimiter() == ';');
-  }
-
-  private static String start(Reader in, boolean patient) throws IOException {
-    StringBuilder start = new StringBuilder();
-    char[] chunk = new char[LOOKAHEAD];
-    boolean hasLine = false;
-    int blank = 0;
-    while (!hasLine || (start.length() - blank < LOOKAHEAD && (patient || in.ready()))) {
-      int count = in.read(chunk);
-      if (count < 0) {
-        break;
-      }
-      start.append(chunk, 0, count);
-      for (int at = start.length() - count; at < start.length() && !hasLine; at++) {
-        boolean lineEnd = start.charAt(at) == '\n' || start.charAt(at) == '\r';
-        blank += lineEnd && at == blank ? 1 : 0;
-        hasLine = lineEnd && at >= blank;
-      }
-    }
-    return start.substring(start.length() > 0 && start.charAt(0) == '\ufeff' ? 1 : 0);
-  }
-
-  /** A long text's start ends in the middle of a line, which would look like a short row. */
-  private static String wholeLines(String start) {
-    int end = Math.max(start.lastIndexOf('\n'), start.lastIndexOf('\r'));
-    return end < 0 || start.length() < LOOKAHEAD ? start : start.substring(0, end);
-  }
-
-  private static String fromFirstLineEnd(String text) {
-    int end = 0;
-    while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
-      end++;
-    }
-    return text.substring(end);
+    CsvStart start = new CsvStart(in, patient, syntax, options);
+    return start.rows(start.scan(new Utf8Text(start.text, in, start.syntax.delimiter())));
   }
 }

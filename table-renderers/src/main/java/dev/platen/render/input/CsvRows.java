@@ -1,8 +1,10 @@
 package dev.platen.render.input;
 
 import dev.platen.layout.Table;
+import dev.platen.layout.internal.packed.Block;
+import dev.platen.layout.internal.packed.BlockBuilder;
+import dev.platen.layout.internal.packed.PackedRows;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -16,21 +18,19 @@ import org.jspecify.annotations.Nullable;
  * into text further down. {@link #sample} and {@link #learnTypes} look ahead to avoid that.
  */
 public final class CsvRows {
-  /** About how many bytes a sample may take. */
+  /** About how many bytes a sample may take once its cells are objects. */
   private static final long SAMPLE_WEIGHT = 20 << 20;
 
-  /** About how many bytes a row or a cell takes beside its text. */
+  /** About how many bytes such a row or cell takes beside its text. */
   private static final int OVERHEAD = 48;
 
-  private static final int MANY_ROWS = 1000;
-  private static final int SHARED_VALUES = 1 << 17;
-
   private final RecordScanner scanner;
+  private final BlockBuilder fields;
+  private final RowOptions options;
   private final String title;
   private final List<String> header;
   private final ColumnTypes types;
   private final HeaderCheck check;
-  private RecentValues recent = new RecentValues(1);
 
   /** Whether the scanner holds a row that {@link #hasNext} found and nobody has taken. */
   private boolean ahead;
@@ -38,8 +38,10 @@ public final class CsvRows {
   CsvRows(RecordScanner scanner, String title, RowOptions options, boolean commaIsDecimal)
       throws IOException {
     this.scanner = scanner;
+    this.fields = scanner.fields();
+    this.options = options;
     this.title = title;
-    this.types = new ColumnTypes(commaIsDecimal, options.nullTexts());
+    this.types = new ColumnTypes(commaIsDecimal, options.emptyIsNull());
     this.header = options.header() == RowOptions.Header.NONE ? List.of() : firstRow(scanner);
     this.check = new HeaderCheck(header, scanner, options);
   }
@@ -58,19 +60,17 @@ public final class CsvRows {
    * it wait, though not before the first row, and where the rows would take more than about 20 MiB.
    */
   public Table sample(int mostRows) throws IOException {
-    List<@Nullable Object[]> drafts = new ArrayList<>();
+    Packer packer = Packer.inMemory(fields);
     long weight = 0;
-    while (drafts.size() < mostRows
-        && weight < SAMPLE_WEIGHT
-        && (drafts.isEmpty() || scanner.ready())
-        && scan()) {
+    for (int rows = 0;
+        rows < mostRows && weight < SAMPLE_WEIGHT && (rows == 0 || scanner.ready()) && scan(); ) {
       if (!scanner.isBlank()) {
-        Fields row = scanner.fields();
-        drafts.add(types.draft(row, recent));
-        weight += 2L * row.length() + (row.count() + 1L) * OVERHEAD;
+        weight += 2L * fields.rowLength() + (fields.count() + 1L) * OVERHEAD;
+        pack(packer);
+        rows++;
       }
     }
-    return table(drafts);
+    return table(packer);
   }
 
   /** Tells whether another row follows. */
@@ -88,7 +88,14 @@ public final class CsvRows {
     if (!advance()) {
       throw new NoSuchElementException("no more rows");
     }
-    return Arrays.asList(types.settle(types.draft(scanner.fields(), recent), width()));
+    Block row = observeAlone();
+    @Nullable Object[] values = new Object[width()];
+    int count = row.firstCell(1);
+    for (int column = 0; column < values.length; column++) {
+      values[column] = column < count ? types.value(row, column, column) : types.missing(column);
+    }
+    fields.clear();
+    return Arrays.asList(values);
   }
 
   /**
@@ -97,20 +104,36 @@ public final class CsvRows {
    */
   public void learnTypes(CsvRows sameText) throws IOException {
     while (sameText.advance()) {
-      sameText.types.observe(sameText.scanner.fields());
+      sameText.observeAlone();
+      sameText.fields.clear();
     }
     types.addAll(sameText.types);
   }
 
   Table rest() throws IOException {
-    List<@Nullable Object[]> drafts = new ArrayList<>();
+    return rest(Packer.inMemory(fields));
+  }
+
+  Table rest(Packer packer) throws IOException {
     while (advance()) {
-      if (drafts.size() == MANY_ROWS) {
-        recent = new RecentValues(SHARED_VALUES);
-      }
-      drafts.add(types.draft(scanner.fields(), recent));
+      pack(packer);
     }
-    return table(drafts);
+    return table(packer);
+  }
+
+  private Block observeAlone() {
+    options.endRow(fields);
+    Block row = fields.view();
+    types.observe(row);
+    return row;
+  }
+
+  private void pack(Packer packer) {
+    options.endRow(fields);
+    if (fields.isFull()) {
+      types.observe(fields.view());
+      packer.endBlock();
+    }
   }
 
   private boolean advance() throws IOException {
@@ -141,20 +164,19 @@ public final class CsvRows {
     return Math.max(1, Math.max(header.size(), types.count()));
   }
 
-  private Table table(List<@Nullable Object[]> drafts) {
+  private Table table(Packer packer) {
+    types.observe(fields.view());
+    int width = width();
+    PackedRows rows = packer.finish(width, types.copy());
     Table.Builder table = Table.builder();
     if (!title.isEmpty()) {
       table.title(title);
     }
-    int width = width();
     if (!header.isEmpty()) {
       Object[] names = Arrays.copyOf(header.toArray(), width);
       Arrays.fill(names, header.size(), width, "");
       table.header(names);
     }
-    for (@Nullable Object[] draft : drafts) {
-      table.row(types.settle(draft, width));
-    }
-    return table.build();
+    return table.rows(rows).build();
   }
 }

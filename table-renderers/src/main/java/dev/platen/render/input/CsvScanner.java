@@ -1,45 +1,48 @@
 package dev.platen.render.input;
 
+import dev.platen.layout.internal.packed.BlockBuilder;
+import dev.platen.layout.internal.packed.ByteKinds;
 import dev.platen.render.input.InputException.Kind;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.Reader;
+import java.io.InputStream;
 
 /**
- * Splits text into records as RFC 4180 does, with any line end and with spaces allowed around
+ * Splits UTF-8 into records as RFC 4180 does, with any line end and with spaces allowed around
  * fields.
  *
  * <p>FastCSV is not used here because it takes a quote that is never closed for a field that runs
  * to the end of the file, and because it cannot say whether a record has arrived without blocking.
  */
 final class CsvScanner implements RecordScanner {
-  private static final int END = -1;
+  private static final byte QUOTE = '"';
+  private static final byte CR = '\r';
+  private static final byte LF = '\n';
+  private static final ByteKinds QUOTED = new ByteKinds(QUOTE, CR, LF, Utf8Text.WIDE_DELIMITER);
 
-  private final Reader in;
-  private final char delimiter;
-  private final Fields fields = new Fields();
-  private final String comment;
-  private final int quoteLimit;
-  private char[] buffer;
-  private int position;
-  private int limit;
+  private final ByteCursor in;
+  private final CsvSyntax syntax;
+  private final int delimiter;
+  private final ByteKinds bare;
+  private final byte[] comment;
+  private final BlockBuilder fields;
   private long line = 1;
   private long recordLine;
   private boolean afterReturn;
   private boolean quoted;
 
-  /** Scans {@code start}, the text already taken from the reader, and then the reader. */
-  CsvScanner(String start, Reader in, CsvSyntax syntax) {
-    this.in = in;
-    delimiter = syntax.delimiter();
-    comment = syntax.comment();
-    quoteLimit = syntax.quoteLimit();
-    limit = start.length();
-    buffer = new char[Math.max(limit, 1 << 14)];
-    start.getChars(0, limit, buffer, 0);
+  CsvScanner(InputStream in, CsvSyntax syntax, BlockBuilder fields) {
+    this.in = new ByteCursor(in);
+    this.syntax = syntax;
+    this.fields = fields;
+    byte mark = syntax.delimiter() < 0x80 ? (byte) syntax.delimiter() : Utf8Text.WIDE_DELIMITER;
+    delimiter = mark & 0xFF;
+    bare = new ByteKinds(mark, CR, LF);
+    comment = Utf8Text.bytes(syntax.comment(), syntax.delimiter());
   }
 
   @Override
-  public Fields fields() {
+  public BlockBuilder fields() {
     return fields;
   }
 
@@ -48,123 +51,113 @@ final class CsvScanner implements RecordScanner {
     return recordLine;
   }
 
+  /** Returns how many bytes the records so far have taken. */
+  long offset() {
+    return in.offset();
+  }
+
   /** A lone {@code ""} is a row with an empty cell. */
   @Override
   public boolean isBlank() {
-    return fields.length() == 0 && !(quoted && fields.count() == 1);
+    return fields.usedCount() == 0 && !(quoted && fields.count() == 1);
   }
 
   @Override
   public boolean ready() throws IOException {
-    for (int i = position + 1; i < limit; i++) {
-      if (isLineEnd(buffer[i])) {
-        return true;
-      }
-    }
-    return in.ready();
+    return in.hasLineReady();
   }
 
   @Override
   public boolean next() throws IOException {
-    if (afterReturn && peek() == '\n') {
-      position++;
-    }
-    afterReturn = false;
-    if (peek() == END) {
+    fields.dropRow();
+    if (!startLine()) {
       return false;
     }
-    fields.clear();
-    recordLine = line;
-    int after = atComment() ? skipLine() : readFields();
-    afterReturn = after == '\r';
-    line++;
-    return true;
-  }
-
-  private boolean atComment() throws IOException {
-    int matched = 0;
-    for (; matched < comment.length() && peek() == comment.charAt(matched); position++) {
-      matched++;
+    if (comment.length > 0 && in.skip(comment)) {
+      skipLine();
+      return true;
     }
-    if (matched > 0 && matched < comment.length()) {
-      unread(comment.substring(0, matched));
-    }
-    return matched > 0 && matched == comment.length();
-  }
-
-  private int skipLine() throws IOException {
-    quoted = false;
-    int c = take();
-    while (c != END && !isLineEnd(c)) {
-      c = take();
-    }
-    return c;
-  }
-
-  /** Returns what ends the record. */
-  private int readFields() throws IOException {
     int after;
     do {
       readField();
-      after = take();
+      after = in.take();
     } while (after == delimiter);
-    return after;
+    endLine(after);
+    return true;
+  }
+
+  /** Passes over a line, whatever quotes it has. */
+  void skipLine() throws IOException {
+    quoted = false;
+    int c = in.take();
+    while (c != ByteCursor.END && c != CR && c != LF) {
+      c = in.take();
+    }
+    endLine(c);
+  }
+
+  private boolean startLine() throws IOException {
+    if (afterReturn && in.peek() == LF) {
+      in.take();
+    }
+    afterReturn = false;
+    recordLine = line;
+    return in.peek() != ByteCursor.END;
+  }
+
+  private void endLine(int last) {
+    afterReturn = last == CR;
+    line++;
   }
 
   private void readField() throws IOException {
-    quoted = skipSpaces() == '"';
+    skipSpaces();
+    quoted = in.peek() == QUOTE;
     if (quoted) {
-      position++;
+      in.take();
       readQuoted();
     } else {
       readBare();
     }
-    fields.endField();
+    fields.endCell(fields.cellTag());
   }
 
   private void readBare() throws IOException {
-    while (peek() != END) {
-      int stop = position;
-      while (stop < limit && buffer[stop] != delimiter && !isLineEnd(buffer[stop])) {
-        stop++;
-      }
-      fields.append(buffer, position, stop);
-      position = stop;
-      if (stop < limit) {
-        break;
-      }
-    }
-    fields.trimOpenField();
+    in.appendUntil(bare, fields);
+    fields.trimCell();
   }
 
   private void readQuoted() throws IOException {
     long opened = line;
-    int previous = 0;
-    for (int c = take(); c != '"' || peek() == '"'; c = take()) {
-      if (c == END) {
+    int lengthAfterReturn = -1;
+    while (true) {
+      in.appendUntil(QUOTED, fields);
+      if (line > opened && fields.cellLength() > syntax.quoteLimit()) {
+        String limit = syntax.quoteLimit() + " bytes";
+        rereadAsText(opened, "", "a quote opens here and is not closed in " + limit);
+        return;
+      }
+      int c = in.take();
+      if (c == ByteCursor.END) {
         rereadAsText(opened, "", "a quote opens here and is never closed");
         return;
-      }
-      if (line > opened && fields.length() - fields.start(fields.count()) > quoteLimit) {
-        position--;
-        rereadAsText(
-            opened, "", "a quote opens here and is not closed in " + quoteLimit + " characters");
-        return;
-      }
-      if (c == '"') {
-        position++;
-      } else if (c == '\r' || (c == '\n' && previous != '\r')) {
+      } else if (c == QUOTE && in.peek() != QUOTE) {
+        break;
+      } else if (c == QUOTE) {
+        in.take();
+      } else if (c == CR || (c == LF && fields.cellLength() != lengthAfterReturn)) {
         line++;
       }
-      fields.append((char) c);
-      previous = c;
+      fields.append(c < 0x80 ? (char) c : syntax.delimiter());
+      lengthAfterReturn = c == CR ? fields.cellLength() : -1;
     }
-    int spaces = 0;
-    for (; peek() == ' ' && delimiter != ' '; position++) {
-      spaces++;
-    }
-    int after = peek();
-    if (after != delimiter && after != END && !isLineEnd(after)) {
+    checkFieldEnds(opened);
+  }
+
+  private void checkFieldEnds(long opened) throws IOException {
+    int spaces = skipSpaces();
+    int after = in.peek();
+    if (after != delimiter && after != ByteCursor.END && after != CR && after != LF) {
       String reason =
           opened == line
               ? "text follows a closing quote; inside a quoted field, write a quote twice"
@@ -181,51 +174,25 @@ final class CsvScanner implements RecordScanner {
     if (delimiter != '\t') {
       throw InputException.of(Kind.MALFORMED, opened, fault);
     }
-    unread('"' + fields.takeOpenField().replace("\"", "\"\"") + closing);
+    ByteArrayOutputStream typed = new ByteArrayOutputStream();
+    typed.write(QUOTE);
+    for (byte b : fields.takeCell()) {
+      typed.write(b);
+      if (b == QUOTE) {
+        typed.write(QUOTE);
+      }
+    }
+    typed.writeBytes(Utf8Text.bytes(closing, '\t'));
+    in.unread(typed.toByteArray());
     line = opened;
     readBare();
   }
 
-  private void unread(String text) {
-    if (text.length() > position) {
-      char[] wider = new char[Math.max(buffer.length, text.length() + limit - position)];
-      System.arraycopy(buffer, position, wider, text.length(), limit - position);
-      buffer = wider;
-      limit += text.length() - position;
-      position = text.length();
-    }
-    position -= text.length();
-    text.getChars(0, text.length(), buffer, position);
-  }
-
   private int skipSpaces() throws IOException {
-    int c = peek();
-    while (c == ' ' && delimiter != ' ') {
-      position++;
-      c = peek();
+    int spaces = 0;
+    for (; in.peek() == ' ' && delimiter != ' '; spaces++) {
+      in.take();
     }
-    return c;
-  }
-
-  private int take() throws IOException {
-    int c = peek();
-    if (c != END) {
-      position++;
-    }
-    return c;
-  }
-
-  private int peek() throws IOException {
-    return position < limit || fill() ? buffer[position] : END;
-  }
-
-  private boolean fill() throws IOException {
-    position = 0;
-    limit = Math.max(in.read(buffer), 0);
-    return limit > 0;
-  }
-
-  private static boolean isLineEnd(int c) {
-    return c <= '\r' && (c == '\n' || c == '\r');
+    return spaces;
   }
 }

@@ -5,7 +5,7 @@ package dev.platen.render.input;
  *
  * @param delimiter what parts fields, or {@link #NO_DELIMITER}
  * @param comment what starts a line that is skipped, or empty text
- * @param quoteLimit how many characters a quoted field of several lines may have
+ * @param quoteLimit how many bytes a quoted field of several lines may have
  */
 record CsvSyntax(char delimiter, String comment, int quoteLimit) {
   /** Stands for a delimiter that is yet to be found. */

@@ -1,5 +1,6 @@
 package dev.platen.render.input;
 
+import dev.platen.layout.internal.packed.BlockBuilder;
 import dev.platen.render.input.InputNote.Kind;
 import dev.platen.render.internal.columns.Figures;
 import java.util.List;
@@ -23,7 +24,7 @@ final class HeaderCheck {
   }
 
   void row(RecordScanner scanner) {
-    Fields row = scanner.fields();
+    BlockBuilder row = scanner.fields();
     if (doubtsHeader) {
       compare(row.texts());
     }

@@ -1,16 +1,8 @@
 package dev.platen.render.input;
 
-import dev.platen.render.internal.values.PaddedDouble;
-import dev.platen.render.internal.values.Remarks;
+import dev.platen.layout.Table;
 import java.io.IOException;
 import java.io.Reader;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -34,8 +26,6 @@ import tools.jackson.core.json.JsonFactory;
  * Double}; a number that those cannot hold is a {@code BigInteger} or a {@code BigDecimal}.
  */
 public final class JsonReader {
-  private static final int DEEPEST = 1000;
-  private static final int DIGITS_IN_DOUBLE = 15;
   private static final int LONGEST_NUMBER = 10_000;
 
   private static final JsonFactory FACTORY =
@@ -51,16 +41,14 @@ public final class JsonReader {
           .build();
 
   private final JsonParser parser;
-  private final boolean keepsZeros;
-  private final @Nullable Consumer<InputNote> notes;
+  private final JsonValues values;
   private @Nullable JsonToken ahead;
   private int entered;
 
   private JsonReader(Reader in, boolean keepsZeros, @Nullable Consumer<InputNote> notes) {
     Objects.requireNonNull(in, "in");
-    this.keepsZeros = keepsZeros;
-    this.notes = notes;
     parser = FACTORY.createParser(ObjectReadContext.empty(), in);
+    values = new JsonValues(parser, keepsZeros, notes);
   }
 
   /** Starts to read a text. */
@@ -84,14 +72,7 @@ public final class JsonReader {
 
   /** Tells whether another value follows, in the text or in the array that was entered. */
   public boolean hasNext() throws IOException {
-    if (ahead == null) {
-      try {
-        ahead = parser.nextToken();
-      } catch (JacksonException e) {
-        throw explain(e);
-      }
-    }
-    if (ahead == JsonToken.END_ARRAY) {
+    if (peek() == JsonToken.END_ARRAY) {
       ahead = null;
       entered--;
     }
@@ -109,12 +90,33 @@ public final class JsonReader {
     }
     ahead = null;
     try {
-      return value(entered);
+      return values.read(entered);
     } catch (JacksonException e) {
       throw explain(e);
     } catch (NumberFormatException | ArithmeticException e) {
-      throw malformed("the exponent of this number is out of range");
+      throw exponentOutOfRange();
     }
+  }
+
+  /**
+   * Takes the objects that come next as the rows of a table, whose header is their keys. It is the
+   * table that {@code Table.of} would make of them, in far less time and memory. It ends before a
+   * value that is no object, and after the object that takes it past {@code mostColumns}; {@link
+   * #hasNext} then tells whether anything is left.
+   */
+  public Table nextTable(int mostColumns) throws IOException {
+    JsonTable table = new JsonTable(parser, values);
+    try {
+      while (peek() == JsonToken.START_OBJECT && table.columnCount() <= mostColumns) {
+        ahead = null;
+        table.addObject(values.deeper(entered));
+      }
+    } catch (JacksonException e) {
+      throw explain(e);
+    } catch (NumberFormatException | ArithmeticException e) {
+      throw exponentOutOfRange();
+    }
+    return table.build();
   }
 
   /**
@@ -127,89 +129,27 @@ public final class JsonReader {
     boolean array = hasNext() && ahead == JsonToken.START_ARRAY;
     if (array) {
       ahead = null;
-      entered = deeper(entered);
+      entered = values.deeper(entered);
     }
     return array;
   }
 
   /** Returns the line that has been reached, counted from 1. */
   public long line() {
-    return parser.currentLocation().getLineNr();
+    return values.line();
   }
 
-  private @Nullable Object value(int depth) throws InputException {
-    return switch (parser.currentToken()) {
-      case START_OBJECT -> object(deeper(depth));
-      case START_ARRAY -> array(deeper(depth));
-      case VALUE_NUMBER_INT -> integer();
-      case VALUE_NUMBER_FLOAT -> real(parser.getString());
-      case VALUE_TRUE -> true;
-      case VALUE_FALSE -> false;
-      case VALUE_NULL -> null;
-      default -> parser.getString();
-    };
-  }
-
-  private Map<String, @Nullable Object> object(int depth) throws InputException {
-    Map<String, @Nullable Object> entries = new LinkedHashMap<>();
-    while (parser.nextToken() != JsonToken.END_OBJECT) {
-      String key = parser.currentName();
-      parser.nextToken();
-      int size = entries.size();
-      entries.put(key, value(depth));
-      if (entries.size() == size && notes != null) {
-        notes.accept(InputNote.of(InputNote.Kind.REPEATED_KEY, line(), Remarks.repeated(key)));
-      }
+  private @Nullable JsonToken peek() throws IOException {
+    try {
+      ahead = ahead == null ? parser.nextToken() : ahead;
+      return ahead;
+    } catch (JacksonException e) {
+      throw explain(e);
     }
-    return entries;
   }
 
-  private List<@Nullable Object> array(int depth) throws InputException {
-    List<@Nullable Object> items = new ArrayList<>();
-    while (parser.nextToken() != JsonToken.END_ARRAY) {
-      items.add(value(depth));
-    }
-    return items;
-  }
-
-  private Number integer() {
-    return parser.getNumberType() == JsonParser.NumberType.BIG_INTEGER
-        ? parser.getBigIntegerValue()
-        : Long.valueOf(parser.getLongValue());
-  }
-
-  private Number real(String text) {
-    return keepsZeros ? PaddedDouble.keepingZeros(decimal(text), text) : decimal(text);
-  }
-
-  private static Number decimal(String text) {
-    double binary = Double.parseDouble(text);
-    if (text.length() <= DIGITS_IN_DOUBLE && Double.isFinite(binary) && binary != 0) {
-      return binary;
-    }
-    BigDecimal exact = new BigDecimal(text);
-    int digits = exact.stripTrailingZeros().precision();
-    // Doubles lie closer below a power of two, so its shortest digits may be those rounded up.
-    boolean powerOfTwo = Math.abs(binary) == Math.scalb(1.0, Math.getExponent(binary));
-    boolean fits =
-        Double.isFinite(binary)
-            && digits <= DIGITS_IN_DOUBLE + 2
-            && (roundsTo(binary, exact, digits, RoundingMode.HALF_EVEN)
-                || (powerOfTwo
-                    && digits > DIGITS_IN_DOUBLE
-                    && roundsTo(binary, exact, digits, RoundingMode.UP)));
-    return fits ? Double.valueOf(binary) : exact;
-  }
-
-  private static boolean roundsTo(double binary, BigDecimal exact, int digits, RoundingMode mode) {
-    return new BigDecimal(binary).round(new MathContext(digits, mode)).compareTo(exact) == 0;
-  }
-
-  private int deeper(int depth) throws InputException {
-    if (depth == DEEPEST) {
-      throw malformed("nesting is past the depth limit of " + DEEPEST);
-    }
-    return depth + 1;
+  private InputException exponentOutOfRange() {
+    return values.malformed("the exponent of this number is out of range");
   }
 
   private IOException explain(JacksonException failure) {
@@ -219,9 +159,5 @@ public final class JsonReader {
     long line = failure.getLocation() == null ? line() : failure.getLocation().getLineNr();
     String reason = JsonFaults.reason(failure.getOriginalMessage());
     return InputException.of(InputException.Kind.MALFORMED, Math.max(line, 1), reason);
-  }
-
-  private InputException malformed(String reason) {
-    return InputException.of(InputException.Kind.MALFORMED, line(), reason);
   }
 }

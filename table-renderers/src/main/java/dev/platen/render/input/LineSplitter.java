@@ -1,5 +1,6 @@
 package dev.platen.render.input;
 
+import dev.platen.layout.internal.packed.BlockBuilder;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.regex.Pattern;
@@ -10,7 +11,7 @@ final class LineSplitter implements RecordScanner {
   private final Lines in;
   private final String comment;
   private final @Nullable Pattern separator;
-  private final Fields fields = new Fields();
+  private final BlockBuilder fields = new BlockBuilder();
 
   LineSplitter(Reader in, @Nullable Pattern separator, String comment) {
     this.comment = comment;
@@ -24,7 +25,7 @@ final class LineSplitter implements RecordScanner {
     if (line == null) {
       return false;
     }
-    fields.clear();
+    fields.dropRow();
     if (!comment.isEmpty() && line.startsWith(comment)) {
       return true;
     }
@@ -39,7 +40,7 @@ final class LineSplitter implements RecordScanner {
   }
 
   @Override
-  public Fields fields() {
+  public BlockBuilder fields() {
     return fields;
   }
 
@@ -50,7 +51,7 @@ final class LineSplitter implements RecordScanner {
 
   @Override
   public boolean isBlank() {
-    return fields.length() == 0;
+    return fields.usedCount() == 0;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.platen.render.input;
 
+import dev.platen.layout.internal.packed.Block;
+import dev.platen.layout.internal.packed.Tag;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 
@@ -47,7 +49,7 @@ final class Numerals {
     boolean number =
         isPlain(text, 0, exponent)
             && (exponent == text.length || hasPointOrSignedExponent(text, 0, text.length));
-    return number ? valueOf(text, 0, text.length) : value;
+    return number ? valueOf(value) : value;
   }
 
   /** Tells whether this is a number like 12,5 or 1.234,5 or 1 234 or 12. */
@@ -68,56 +70,38 @@ final class Numerals {
         || fitsDecimalComma(text, 0, text.length);
   }
 
-  /** Reads the commonest kind of plain decimal, bare digits, in one pass; else returns -1. */
-  static long naturalNumber(char[] text, int from, int to) {
-    if (to - from > DIGITS_IN_LONG || (text[from] == '0' && to - from > 1)) {
-      return -1;
+  /** Returns the value of a cell that spells a number, which prints with the same digits. */
+  static Number valueOf(Block block, int cell) {
+    int from = block.start(cell);
+    int to = block.end(cell);
+    if (to - from > DIGITS_IN_LONG || block.tag(cell) == Tag.WORD) {
+      return valueOf(block.string(cell));
     }
-    long value = 0;
-    for (int i = from; i < to; i++) {
-      if (text[i] < '0' || text[i] > '9') {
-        return -1;
-      }
-      value = value * 10 + (text[i] - '0');
-    }
-    return value;
-  }
-
-  /** Returns the value of a plain decimal, which prints with the same digits. */
-  static Number valueOf(char[] text, int from, int to) {
-    boolean negative = text[from] == '-';
-    if (exponentMark(text, from, to) < to) {
-      return new Spelled(new String(text, from, to - from));
-    }
-    if (to - from > DIGITS_IN_LONG) {
-      return valueOfLong(new String(text, from, to - from));
-    }
+    boolean negative = block.text[from] == '-';
     long digits = 0;
     int scale = 0;
     for (int i = negative ? from + 1 : from; i < to; i++) {
-      char c = text[i];
-      if (c == '.') {
+      byte b = block.text[i];
+      if (b == '.') {
         scale = to - i - 1;
       } else {
-        digits = digits * 10 + (c - '0');
+        digits = digits * 10 + (b - '0');
       }
     }
     if (negative && digits == 0) {
-      return new Spelled(new String(text, from, to - from));
+      return new Spelled(block.string(cell));
     }
     long signed = negative ? -digits : digits;
     return scale == 0 ? Long.valueOf(signed) : BigDecimal.valueOf(signed, scale);
   }
 
-  /** Returns the text that {@link #valueOf} was given. */
-  static String textOf(Number plain) {
-    return plain instanceof BigDecimal decimal ? decimal.toPlainString() : plain.toString();
-  }
-
-  private static Number valueOfLong(String text) {
+  private static Number valueOf(String text) {
     BigDecimal value = new BigDecimal(text);
-    if (value.scale() > 0) {
-      return value.signum() == 0 && text.startsWith("-") ? new Spelled(text) : value;
+    boolean negativeZero = value.signum() == 0 && text.startsWith("-");
+    if (negativeZero || text.indexOf('e') > 0 || text.indexOf('E') > 0) {
+      return new Spelled(text);
+    } else if (value.scale() > 0) {
+      return value;
     }
     BigInteger whole = value.toBigInteger();
     return whole.bitLength() < Long.SIZE ? Long.valueOf(whole.longValue()) : whole;

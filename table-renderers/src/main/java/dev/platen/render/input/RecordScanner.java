@@ -1,5 +1,6 @@
 package dev.platen.render.input;
 
+import dev.platen.layout.internal.packed.BlockBuilder;
 import java.io.IOException;
 
 /** Splits text into records, one at a time. */
@@ -7,8 +8,8 @@ interface RecordScanner {
   /** Reads the next record, blank ones too, and returns false at the end. */
   boolean next() throws IOException;
 
-  /** Returns the record that {@link #next} found. */
-  Fields fields();
+  /** Returns the builder whose open row is the record. {@link #next} drops a row left open. */
+  BlockBuilder fields();
 
   /** Returns the line on which that record starts, counted from 1. */
   long line();

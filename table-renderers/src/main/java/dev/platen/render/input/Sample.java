@@ -1,5 +1,6 @@
 package dev.platen.render.input;
 
+import dev.platen.layout.internal.packed.BlockBuilder;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -11,7 +12,11 @@ record Sample(String text, char delimiter, List<List<String>> records) {
   private static final int RECORDS = 100;
 
   static Sample of(String text, CsvSyntax syntax) {
-    CsvScanner scanner = new CsvScanner(text, Reader.nullReader(), syntax);
+    CsvScanner scanner =
+        new CsvScanner(
+            new Utf8Text(text, Reader.nullReader(), syntax.delimiter()),
+            syntax,
+            new BlockBuilder());
     List<List<String>> records = new ArrayList<>();
     int filled = 0;
     while (filled < RECORDS) {

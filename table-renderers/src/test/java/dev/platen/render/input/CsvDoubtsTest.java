@@ -100,7 +100,7 @@ class CsvDoubtsTest {
     CsvReader limited = reader.withQuoteLimit(10);
     assertEquals(1, read(limited, "a,b~1,\"" + "x".repeat(99) + "\"").rows().size());
     assertEquals(
-        "line 2: a quote opens here and is not closed in 10 characters",
+        "line 2: a quote opens here and is not closed in 10 bytes",
         assertThrows(InputException.class, () -> read(limited, "a,b~1,\"x~" + "2,y~".repeat(99)))
             .getMessage());
   }

@@ -40,8 +40,17 @@ public abstract class DataWriter extends OpenTable {
     emit();
     for (List<@Nullable Object> cells : head.rows()) {
       body(cells);
+      if (rows == 1 && writeOthers(out)) {
+        rows = head.rows().size();
+        break;
+      }
     }
     return this;
+  }
+
+  /** Writes the head's rows after the first all at once, if there is a quicker way to. */
+  boolean writeOthers(Appendable target) {
+    return false;
   }
 
   @Override

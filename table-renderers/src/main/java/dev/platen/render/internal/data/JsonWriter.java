@@ -2,7 +2,9 @@ package dev.platen.render.internal.data;
 
 import dev.platen.layout.Section;
 import dev.platen.layout.Table;
+import dev.platen.layout.internal.packed.PackedRows;
 import dev.platen.render.input.RecordKeys;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,9 @@ public final class JsonWriter extends DataWriter {
     LINES,
     KEYED
   }
+
+  /** Fewer rows are written before the quicker way has been set up. */
+  private static final int FEWEST_PACKED_ROWS = 100;
 
   private final Shape shape;
   private final JsonText json;
@@ -54,6 +59,46 @@ public final class JsonWriter extends DataWriter {
     if (shape == Shape.LINES) {
       text.append('\n');
     }
+  }
+
+  @Override
+  boolean writeOthers(Appendable out) {
+    if (shape == Shape.KEYED
+        || names.isEmpty()
+        || !(head.rows() instanceof PackedRows rows)
+        || rows.size() < FEWEST_PACKED_ROWS
+        || rows.shapes.hasObjects()) {
+      return false;
+    }
+    new PackedJson(rows, joints(), this::spelling).write(1, out);
+    return true;
+  }
+
+  /** Returns the text of a later row before, between and after its values. */
+  private List<String> joints() {
+    List<String> joints = new ArrayList<>();
+    if (shape == Shape.ARRAY) {
+      json.item();
+    }
+    json.open('{');
+    for (String key : keys) {
+      json.key(key);
+      joints.add(takeText());
+    }
+    json.close('}');
+    joints.add(takeText() + (shape == Shape.LINES ? "\n" : ""));
+    return joints;
+  }
+
+  private String spelling(@Nullable Object scalar) {
+    json.value(scalar);
+    return takeText();
+  }
+
+  private String takeText() {
+    String taken = text.toString();
+    text.setLength(0);
+    return taken;
   }
 
   @Override
