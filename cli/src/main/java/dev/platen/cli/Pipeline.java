@@ -97,7 +97,8 @@ final class Pipeline implements Pace.Listener {
       shaped = shaping.apply(source.stream(new Pace(this, FIRST_ROWS, false)));
       templates.allowFor(source.bytesRead());
     } else {
-      Data data = source.readAll();
+      Data data =
+          printer.drawsTables() && shaping.keepsRows() ? source.readToDraw() : source.readAll();
       templates.allowFor(source.bytesRead());
       shaped = shaping.apply(data);
     }

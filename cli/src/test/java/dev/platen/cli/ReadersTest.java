@@ -102,6 +102,6 @@ class ReadersTest {
   @Test
   void aStreamedQuoteThatStaysOpenNamesItsLine() {
     Outcome.of("a,b\n1,2\n3,\"x\n" + "4,5\n".repeat(1_100_000), "--stream", "-fcsv")
-        .assertFailed(1, "stdin:3:", "4000000 characters");
+        .assertFailed(1, "stdin:3:", "4000000 bytes");
   }
 }

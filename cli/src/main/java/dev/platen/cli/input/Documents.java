@@ -6,10 +6,8 @@ import dev.platen.cli.data.Flow;
 import dev.platen.functions.TomlReader;
 import dev.platen.functions.YamlReader;
 import dev.platen.render.input.EnvReader;
-import dev.platen.render.input.InputException;
 import dev.platen.render.input.InputKind;
 import dev.platen.render.input.JsonLinesReader;
-import dev.platen.render.input.JsonReader;
 import dev.platen.render.input.LogfmtReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -38,7 +36,23 @@ final class Documents {
 
   /** Returns the one value, or a list of several. JSON Lines are always a list. */
   Data all() throws IOException {
-    Flow flow = flow(false);
+    return whole(flow(false));
+  }
+
+  /** Returns the same data for a drawn table, with JSON objects as rows if they all are such. */
+  Data allToDraw() throws IOException {
+    boolean isJson = kind == InputKind.JSON || kind == InputKind.JSONL;
+    if (!isJson
+        || reading.strayLines != null
+        || !reading.keepsValues()
+        || reading.hasHeaderOption()) {
+      return all();
+    }
+    JsonInput json = new JsonInput(text, kind, reading, notes);
+    return json.isList() ? json.rowsOrItems() : whole(oneOrSeveral(json, false));
+  }
+
+  private static Data whole(Flow flow) {
     if (flow instanceof Flow.Whole whole) {
       return whole.data();
     }
@@ -104,36 +118,8 @@ final class Documents {
   }
 
   private Flow json(boolean eager) throws IOException {
-    JsonReader json = JsonReader.openAsWritten(text, notes);
-    boolean array = kind == InputKind.JSON && json.enterArray();
-    Iterator<@Nullable Object> values =
-        new Cursor<@Nullable Object>() {
-          @Override
-          protected boolean advance() throws IOException {
-            try {
-              if (json.hasNext()) {
-                return found(reading.numbers(json.next()));
-              }
-            } catch (InputException fault) {
-              throw kind == InputKind.JSONL ? withStrayLinesHint(fault) : fault;
-            }
-            if (array && json.hasNext()) {
-              String reason = "more follows the array's end; read a series of values with -r jsonl";
-              throw InputException.of(InputException.Kind.MALFORMED, json.line(), reason);
-            }
-            return false;
-          }
-        };
-    return kind == InputKind.JSON && !array && !eager
-        ? oneOrSeveral(values, false)
-        : new Flow.Items(values);
-  }
-
-  private static InputException withStrayLinesHint(InputException fault) {
-    String hint = "; --stray-lines skip or keep reads past such lines";
-    return fault.kind() == InputException.Kind.MALFORMED
-        ? InputException.of(fault.kind(), fault.line(), fault.reason() + hint)
-        : fault;
+    JsonInput json = new JsonInput(text, kind, reading, notes);
+    return json.isList() || eager ? new Flow.Items(json) : oneOrSeveral(json, false);
   }
 
   /** Empty documents, such as the one after a last {@code ---}, do not count. */

@@ -78,6 +78,19 @@ public final class Reading {
     return new RowReaders(arguments, headers, found, listener);
   }
 
+  /** Tells whether no option changes a file's bytes or its values on their way to a table. */
+  boolean takesFilesAsTheyAre() {
+    return charset == null && skip == 0 && keepsValues();
+  }
+
+  boolean keepsValues() {
+    return !floats && !(headers instanceof List<?> names && !names.isEmpty());
+  }
+
+  boolean hasHeaderOption() {
+    return headers != null;
+  }
+
   /** Tells whether {@code --null} names this value. */
   boolean isMarkedNull(@Nullable Object value) {
     return value != null && arguments.all(Option.NULL).contains(value.toString());

@@ -10,14 +10,16 @@ import dev.platen.render.input.InputKind;
 import dev.platen.render.input.TableReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.channels.SeekableByteChannel;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /** Sets up the reader for a kind of input that is rows, as the options ask. */
 final class RowReaders {
-  /** How many characters an open quote may take in under {@code --stream}. */
+  /** How many bytes an open quote may take in under {@code --stream}. */
   private static final int STREAMED_QUOTE = 4_000_000;
 
   private final Arguments arguments;
@@ -42,6 +44,10 @@ final class RowReaders {
 
   Table read(Reader text) throws IOException {
     return isDelimited(kind) ? csvReader().read(text) : tableReader().read(text);
+  }
+
+  Optional<Table> view(SeekableByteChannel file) throws IOException {
+    return csvReader().view(file);
   }
 
   CsvRows open(Reader text) throws IOException {

@@ -3,6 +3,7 @@ package dev.platen.cli.input;
 import dev.platen.cli.data.Cursor;
 import dev.platen.cli.data.Data;
 import dev.platen.cli.data.Flow;
+import dev.platen.layout.Table;
 import dev.platen.render.input.CsvRows;
 import dev.platen.render.input.InputKind;
 import dev.platen.render.input.TextInput;
@@ -14,6 +15,9 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +25,15 @@ import org.jspecify.annotations.Nullable;
 public final class Source implements Closeable {
   private static final int FIRST_ROWS = 1000;
 
+  /** A shorter file is sooner held than read twice. */
+  private static final long LONG_FILE = 1 << 23;
+
   private final Reading reading;
   private final InputNotes notes;
   private final String name;
   private final InputStream standardInput;
   private @Nullable InputStream file;
+  private volatile @Nullable SeekableByteChannel channel;
   private Reader text = Reader.nullReader();
   private InputKind kind = InputKind.JSON;
   private long bytesRead;
@@ -48,14 +56,50 @@ public final class Source implements Closeable {
 
   public Data readAll() throws IOException {
     open(null);
-    return RowReaders.reads(kind)
-        ? reading.delimited(reading.rowReaders(kind, notes).read(text))
-        : values().all();
+    return RowReaders.reads(kind) ? allRows() : values().all();
+  }
+
+  /**
+   * Reads an input that will only be drawn as a table, and only while this source is open. That
+   * allows the quickest ways: a long CSV file stays on its disk, and JSON objects become rows.
+   */
+  public Data readToDraw() throws IOException {
+    open(null);
+    Data.Rows view = view();
+    if (view != null) {
+      return view;
+    }
+    return RowReaders.reads(kind) ? allRows() : values().allToDraw();
+  }
+
+  private Data.Rows allRows() throws IOException {
+    return reading.delimited(reading.rowReaders(kind, notes).read(text));
+  }
+
+  private Data.@Nullable Rows view() throws IOException {
+    if (kind != InputKind.CSV
+        || !reading.takesFilesAsTheyAre()
+        || !isRegularFile()
+        || new File(name).length() < LONG_FILE) {
+      return null;
+    }
+    SeekableByteChannel opened = Files.newByteChannel(Path.of(name));
+    channel = opened;
+    Table table = reading.rowReaders(kind, notes).view(opened).orElse(null);
+    if (table == null) {
+      channel = null;
+      opened.close();
+    }
+    return table == null ? null : reading.delimited(table);
   }
 
   /** Starts to read the input, and returns as much as is needed to know its shape. */
   public Flow stream(Pace pace) throws IOException {
     open(pace.listener());
+    Data.Rows view = pace.takesView() ? view() : null;
+    if (view != null) {
+      return new Flow.Whole(view);
+    }
     return RowReaders.reads(kind) ? streamRows(pace.sampleRows()) : values().flow(pace.eager());
   }
 
@@ -113,7 +157,12 @@ public final class Source implements Closeable {
   }
 
   public long bytesRead() {
-    return bytesRead;
+    SeekableByteChannel viewed = channel;
+    try {
+      return viewed == null ? bytesRead : viewed.position();
+    } catch (IOException closed) {
+      return bytesRead;
+    }
   }
 
   private CsvRows rows() throws IOException {
@@ -128,6 +177,10 @@ public final class Source implements Closeable {
   public void close() throws IOException {
     if (file != null) {
       file.close();
+    }
+    SeekableByteChannel viewed = channel;
+    if (viewed != null) {
+      viewed.close();
     }
   }
 

@@ -20,6 +20,16 @@ import java.io.IOException;
 public interface Printer {
   void print(Shaped shaped) throws IOException;
 
+  /** Tells whether it takes rows as a table, without making an object of each. */
+  default boolean printsTables() {
+    return false;
+  }
+
+  /** Tells whether it prints objects just as it does a table's rows with the same values. */
+  default boolean drawsTables() {
+    return false;
+  }
+
   /** Returns the data that stands for no input. */
   default Data nullInput() {
     return Data.NOTHING;

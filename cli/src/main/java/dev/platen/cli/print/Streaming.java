@@ -65,7 +65,8 @@ final class Streaming implements Pace.Listener {
   void run() throws IOException {
     int sampleRows = asked || shaping.stopsEarly() ? SAMPLE_ROWS : Pace.ALL_ROWS;
     boolean eager = asked || (printer.printsOneAsList() && shaping.shapesOneAsList());
-    Flow flow = shaping.select(source.stream(new Pace(this, sampleRows, eager)));
+    boolean takesView = !asked && printer.printsTables() && shaping.keepsRows();
+    Flow flow = shaping.select(source.stream(new Pace(this, sampleRows, eager, takesView)));
     if (flow instanceof Flow.Whole whole) {
       printer.print(shaping.apply(whole.data()));
     } else if (flow instanceof Flow.Rows rows) {

@@ -68,6 +68,16 @@ final class TablePrinter implements RowPrinter {
   }
 
   @Override
+  public boolean printsTables() {
+    return true;
+  }
+
+  @Override
+  public boolean drawsTables() {
+    return !renderer.writesValues() && !renderer.keepsShape();
+  }
+
+  @Override
   public boolean streams() {
     return arguments.has(Option.STREAM) || renderer.streams();
   }

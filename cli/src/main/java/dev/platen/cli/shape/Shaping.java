@@ -114,6 +114,18 @@ public final class Shaping {
     return selectsWhileReading() && !finish.transposes() && !keywords.showsIndex();
   }
 
+  /** Tells whether rows reach the printer whole, though perhaps sorted. */
+  public boolean keepsRows() {
+    return assignments == null
+        && evaluation == null
+        && selectsAll()
+        && !tabulateShapes
+        && !choosesColumns()
+        && !flattens()
+        && !finish.totals()
+        && !finish.transposes();
+  }
+
   /** Tells whether the end of the input may never be needed. */
   public boolean stopsEarly() {
     return selectsWhileReading() && most != Selection.ALL;
