@@ -49,6 +49,9 @@ public final class Main {
     if (wanted.test("chart")) {
       ChartWork.run();
     }
+    if (wanted.test("whole-runs")) {
+      WholeRuns.run();
+    }
     if (wanted.test("command")) {
       CommandWork.run();
     }

@@ -5,13 +5,16 @@ import dev.platen.template.Template;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** From a parsed template and its data to a string. */
 final class TemplateWork {
-  private static final String GO =
+  static final String GO =
       """
       Report: {{.Title}}
       {{range .Rows}}{{.Id}} {{.Name}} <{{.Email}}> {{.Role}} {{.Team}} {{.Address.City}} {{if .Active}}active{{else}}inactive{{end}}
@@ -70,7 +73,31 @@ final class TemplateWork {
     String few = "857a1abc4b13116566a3d0d89f7bbc9a";
     String many = "a95565fb63be13e6cba55f5688213cba";
     return List.of(
-        records(20, few), records(1_000, many), maps(20, few), maps(1_000, many), logic());
+        records(20, few),
+        records(1_000, many),
+        maps(20, few),
+        maps(1_000, many),
+        logic(),
+        lookups());
+  }
+
+  /** Reads each byte of a non-ASCII text and each key of a map, which must take linear time. */
+  private static Workload lookups() {
+    String source =
+        "{{range len .text}}{{index $.text .}}{{end}}{{range .set}}{{len $.set}}{{index $.map .}}{{end}}";
+    IntFunction<Map<String, Object>> data =
+        scale -> {
+          Map<Long, Integer> map =
+              IntStream.range(0, 1_000 * scale)
+                  .boxed()
+                  .collect(Collectors.toMap(Integer::longValue, i -> i));
+          return Map.of(
+              "text", "é".repeat(500 * scale), "set", Set.copyOf(map.values()), "map", map);
+        };
+    return new Workload(
+        "lookups-1000",
+        "",
+        List.of(Entrant.of("platen", scale -> platen(source, data.apply(scale)))));
   }
 
   /** Variables, comparisons and functions, which the report has none of. */

@@ -75,6 +75,13 @@ class StepsTest {
   }
 
   @Test
+  void compilingAFormatCounts() {
+    assertMentions(
+        failure(THOUSAND, "{{tpl . 0}}", "{{if 0}}{{printf `" + "%v".repeat(600) + "`}}{{end}}"),
+        "steps");
+  }
+
+  @Test
   void nestedTemplatesCannotEachHoldALargeOutput() {
     assertMentions(
         failure(

@@ -62,7 +62,7 @@ public final class SourceCompiler implements Execution.Host {
       Outcome outcome = compile(source, false, run);
       var set = new HashMap<String, Program>();
       add(outcome.programs, set);
-      compiled = new RunTimeSources.Compiled(set, outcome.tokens);
+      compiled = new RunTimeSources.Compiled(set, outcome.tokens + percentSigns(source));
       remembered.put(source, compiled);
     }
     if (run.meter().isOn()
@@ -70,6 +70,15 @@ public final class SourceCompiler implements Execution.Host {
       run.meter().charge(source.text().length() + (long) SIZE_PER_TOKEN * compiled.tokens);
     }
     return compiled.programs;
+  }
+
+  // A constant format is compiled too, and each of its verbs weighs about as much as a token.
+  private static int percentSigns(Source source) {
+    int count = 0;
+    for (int at = source.text().indexOf('%'); at >= 0; at = source.text().indexOf('%', at + 1)) {
+      count++;
+    }
+    return count;
   }
 
   private static void add(List<Program> programs, Map<String, Program> set) {
