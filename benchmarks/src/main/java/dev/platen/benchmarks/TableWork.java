@@ -50,7 +50,8 @@ final class TableWork {
             "",
             List.of(
                 on(ascii, "platen", true, grid -> Tables.render(grid.rows, "ascii")),
-                on(ascii, "ascii-table", false, grid -> TablePeers.asciiTable(grid, -1)))));
+                on(ascii, "ascii-table", false, grid -> TablePeers.asciiTable(grid, -1)))),
+        RecordWork.workload());
   }
 
   private static Workload plain(String name, String digest, IntFunction<Grid> data) {

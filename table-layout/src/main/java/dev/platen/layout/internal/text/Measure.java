@@ -26,12 +26,12 @@ public final class Measure {
   /** Returns the width of printable ASCII, which needs no cleaning, or -1 for any other text. */
   public int plainWidth(String text) {
     int length = text.length();
-    int outside = 0;
     for (int at = 0; at < length; at++) {
-      char c = text.charAt(at);
-      outside |= (c - ' ') | ('~' - c);
+      if ((char) (text.charAt(at) - ' ') > '~' - ' ') {
+        return -1;
+      }
     }
-    return custom == null && outside >= 0 ? length : -1;
+    return custom == null ? length : -1;
   }
 
   /** Tells whether even ASCII may have other widths. */
