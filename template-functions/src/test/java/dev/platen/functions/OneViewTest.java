@@ -58,6 +58,11 @@ class OneViewTest {
       return "SECRET-key";
     }
 
+    @Override
+    public String toString() {
+      return cache;
+    }
+
     public int getAndIncrement() {
       return calls++;
     }

@@ -28,9 +28,7 @@ public interface DataView {
 
   /**
    * Tells whether a class's {@code toString} may give a hidden property away, as a generated one
-   * does. Its objects then print as their other properties. By default it is trusted.
+   * does. Its objects then print as their other properties.
    */
-  default boolean hidesText(Class<?> type) {
-    return false;
-  }
+  boolean hidesText(Class<?> type);
 }

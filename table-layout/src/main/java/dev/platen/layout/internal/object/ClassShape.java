@@ -41,7 +41,9 @@ public final class ClassShape {
     boolean value = foreign != null || Number.class.isAssignableFrom(type) || isContent(ancestors);
     properties = value || ancestors.isEmpty() ? List.of() : PropertyFinder.find(type, ancestors);
     // A generated toString, such as Lombok's or Kotlin's, would give hidden properties away.
-    isObject = !properties.isEmpty() && (!hasOwnText(type) || anyIsSecret(properties));
+    isObject =
+        !properties.isEmpty()
+            && (!hasOwnText(type) || anyIsSecret(properties) || anyIsMangled(properties));
     isSequence = isSequence(type, properties);
     hasMangledGetters = anyIsMangled(properties);
     standsAlone =

@@ -9,6 +9,9 @@ final class KotlinValues {
   /** The method that the compiler gives every value class. */
   static final String UNBOX = "unbox-impl";
 
+  /** The ending of a getter that returns a {@code kotlin.time.Duration}. */
+  static final String DURATION = "-UwyO8pc";
+
   private KotlinValues() {}
 
   static Iterable<Object> sequence(Object sequence) {
@@ -33,7 +36,7 @@ final class KotlinValues {
   static @Nullable Object ofGetter(String mangling, @Nullable Object value) {
     return switch (mangling) {
       case "-w2LRezQ", "-Mh2AYeg", "-pVg5ArA", "-s-VKNKU" -> unsigned(value);
-      case "-UwyO8pc" -> duration(value);
+      case DURATION -> duration(value);
       default -> value;
     };
   }

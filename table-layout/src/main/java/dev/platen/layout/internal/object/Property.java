@@ -6,8 +6,8 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -60,11 +60,11 @@ public final class Property implements Comparable<Property> {
     return !isHidden() && (tags().isEmpty() || !Collections.disjoint(tags(), chosenTags));
   }
 
-  /** Tells whether an annotation hides stored data, and not just a cache or a derived value. */
+  /** Tells whether stored data is hidden, and not just a derived value. */
   boolean isSecret() {
     for (AnnotatedElement declaration : declarations) {
-      if (declaration instanceof Field field) {
-        return isHidden() && !Modifier.isTransient(field.getModifiers());
+      if (declaration instanceof Field) {
+        return isHidden();
       }
     }
     return false;
@@ -75,6 +75,9 @@ public final class Property implements Comparable<Property> {
   }
 
   public Type type() {
+    if (mangling.equals(KotlinValues.DURATION)) {
+      return Duration.class;
+    }
     return member instanceof Method getter
         ? getter.getGenericReturnType()
         : ((Field) member).getGenericType();
