@@ -85,7 +85,15 @@ public final class FunctionSet implements Extension {
    */
   public static FunctionSet lazy(Collection<String> names, Supplier<FunctionSet> supplier) {
     Objects.requireNonNull(supplier, "supplier");
-    return new FunctionSet(FunctionTable.lazy(names, () -> supplier.get().table));
+    // Not a lambda, the first of which would slow the start of every engine with a dialect.
+    Supplier<FunctionTable> table =
+        new Supplier<>() {
+          @Override
+          public FunctionTable get() {
+            return supplier.get().table;
+          }
+        };
+    return new FunctionSet(FunctionTable.lazy(names, table));
   }
 
   static FunctionSet combine(List<FunctionSet> sets) {

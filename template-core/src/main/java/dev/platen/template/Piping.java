@@ -5,11 +5,20 @@ import dev.platen.template.internal.function.Callee;
 import dev.platen.template.internal.function.Parameter;
 import dev.platen.template.internal.function.Signature;
 import dev.platen.template.internal.run.Inclusion;
+import dev.platen.template.spi.Run;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Ways to use a template's output as a value, which Go's {@code template} action cannot do. */
 public final class Piping {
-  private static final Extension BLOCK = engine -> engine.block("pipe", AddedBlock.PIPE);
+  // Classes rather than lambdas, the first of which would slow every tool's start.
+  private static final Extension BLOCK =
+      new Extension() {
+        @Override
+        public void extend(Engine.Builder engine) {
+          engine.block("pipe", AddedBlock.PIPE);
+        }
+      };
   private static final FunctionSet FUNCTIONS = output("include").plus(output("eval"));
 
   private Piping() {}
@@ -40,7 +49,11 @@ public final class Piping {
         new Callee(
             new Signature(parameters, false, true),
             help,
-            (run, arguments) ->
-                new Inclusion(String.valueOf(arguments[0]), null, arguments[1], null)));
+            new Callee.Body() {
+              @Override
+              public Object call(Run run, @Nullable Object[] arguments) {
+                return new Inclusion(String.valueOf(arguments[0]), null, arguments[1], null);
+              }
+            }));
   }
 }

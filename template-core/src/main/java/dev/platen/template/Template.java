@@ -2,9 +2,11 @@ package dev.platen.template;
 
 import dev.platen.template.internal.run.Program;
 import dev.platen.template.internal.source.Fault;
+import dev.platen.template.internal.source.Reference;
 import dev.platen.template.internal.source.Spelling;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -107,7 +109,11 @@ public final class Template {
 
   /** Returns the fields that this template's own text reads, in the order they are written. */
   public List<FieldReference> fields() {
-    return program.references().stream().map(FieldReference::new).toList();
+    var fields = new ArrayList<FieldReference>();
+    for (Reference reference : program.references()) {
+      fields.add(new FieldReference(reference));
+    }
+    return List.copyOf(fields);
   }
 
   /** Returns the name. */

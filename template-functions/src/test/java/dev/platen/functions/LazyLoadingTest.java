@@ -39,6 +39,27 @@ class LazyLoadingTest {
     assertEquals(List.of(), loadedBy(FirstPattern.class, "YQ==\n", "com\\.google\\.common\\..*"));
   }
 
+  public static final class DockerTable implements Supplier<String> {
+    record Disk(String name) {}
+
+    @Override
+    public String get() {
+      List<Disk> disks = List.of(new Disk("a"));
+      return OutputFormat.parse("table {{.Name}}").render(disks)
+          + OutputFormat.parse("plain").render(disks);
+    }
+  }
+
+  @Test
+  void aTableOfRecordsLoadsNoLibraryAndNoReaderOfOne() throws Exception {
+    assertEquals(
+        List.of(),
+        loadedBy(
+            DockerTable.class,
+            "NAME\na\nname\na\n",
+            "(com|org|tools|kotlin)\\..*|.*\\.object\\.(ForeignValues|JsonTrees|Protobufs|KotlinValues|ResultRows|SqlValues)"));
+  }
+
   @Test
   void aFormatsNameLoadsNoTemplateClass() throws Exception {
     assertEquals(

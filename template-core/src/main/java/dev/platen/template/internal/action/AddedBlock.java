@@ -15,7 +15,12 @@ import org.jspecify.annotations.Nullable;
 public final class AddedBlock extends Statement {
   /** The {@code pipe} action, which is known here so that it can be planned. */
   public static final BlockAction PIPE =
-      block -> block.print(block.valueWith(block.body(block.dot())));
+      new BlockAction() {
+        @Override
+        public void run(Block block) {
+          block.print(block.valueWith(block.body(block.dot())));
+        }
+      };
 
   private final BlockAction action;
   private final Print pipeline;

@@ -49,7 +49,8 @@ public final class Reflection {
   /** Returns every class and interface above a type, nearest first. */
   public static Set<Class<?>> supertypes(Class<?> type) {
     var found = new LinkedHashSet<Class<?>>();
-    var waiting = new ArrayDeque<Class<?>>(List.of(type));
+    var waiting = new ArrayDeque<Class<?>>();
+    waiting.add(type);
     while (!waiting.isEmpty()) {
       Class<?> next = waiting.remove();
       if (next == type || found.add(next)) {

@@ -27,9 +27,12 @@ public record Tree(String name, Place place, List<Node> body, int nesting) {
     var references = new ArrayList<Reference>();
     forEachTerm(
         body,
-        term -> {
-          if (term instanceof Term.Chain chain) {
-            references.add(chain.reference(place.source(), chain.links().size() - 1));
+        new Consumer<>() {
+          @Override
+          public void accept(Term term) {
+            if (term instanceof Term.Chain chain) {
+              references.add(chain.reference(place.source(), chain.links().size() - 1));
+            }
           }
         });
     return references;
