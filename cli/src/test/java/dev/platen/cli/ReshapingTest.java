@@ -136,6 +136,8 @@ class ReshapingTest {
     assertEquals(sparse, output(sparse, "-fjsonl"));
     assertTrue(output(sparse, "-fcsv").endsWith("\n" + ",".repeat(3299) + "1\n"));
     Outcome.of(sparse).assertFailed(1, "3300 rows", "--columns");
+    Outcome.of(sparse, "-ftable").assertFailed(1, "3300 rows");
+    Outcome.of(sparse, "-edict `all` .").assertFailed(1, "3300 rows");
   }
 
   private String file(String name, String text) throws IOException {

@@ -9,7 +9,6 @@ import dev.platen.cli.shape.Shaped;
 import dev.platen.cli.shape.Shaping;
 import dev.platen.cli.shape.TableKeywords;
 import dev.platen.cli.templates.Templates;
-import dev.platen.functions.OutputFormat;
 import dev.platen.functions.help.Help;
 import dev.platen.render.Renderer;
 import dev.platen.render.Renderers;
@@ -63,10 +62,7 @@ public interface Printer {
         return new TablePrinter(renderer, arguments, templates, out);
       }
       refuseTotals(arguments);
-      boolean isTemplate = spec.contains(arguments.get(Option.LEFT_DELIM, "{{"));
-      OutputFormat format = OutputFormat.parse(spec, templates);
-      return new RecordPrinter(
-          arguments.has(Option.NO_HEADER) ? format.withoutHeader() : format, isTemplate, out);
+      return new RecordPrinter(spec, arguments, templates, out);
     } catch (IllegalArgumentException e) {
       throw new Failure(Failure.SYNTAX, e.getMessage());
     }

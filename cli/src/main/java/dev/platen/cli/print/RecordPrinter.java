@@ -1,8 +1,11 @@
 package dev.platen.cli.print;
 
 import dev.platen.cli.data.Data;
+import dev.platen.cli.options.Arguments;
+import dev.platen.cli.options.Option;
 import dev.platen.cli.shape.Shaped;
 import dev.platen.cli.shape.Shaping;
+import dev.platen.cli.templates.Templates;
 import dev.platen.functions.OutputFormat;
 import dev.platen.layout.RowWriter;
 import dev.platen.layout.Table;
@@ -19,18 +22,25 @@ import org.jspecify.annotations.Nullable;
 final class RecordPrinter implements RowPrinter {
   private final OutputFormat format;
   private final boolean isTemplate;
+  private final boolean showsEveryKey;
   private final Terminal flushable;
   private final Terminal out;
 
-  RecordPrinter(OutputFormat format, boolean isTemplate, Terminal terminal) {
-    this.isTemplate = isTemplate;
-    this.format = format;
+  RecordPrinter(String spec, Arguments arguments, Templates templates, Terminal terminal) {
+    OutputFormat parsed = OutputFormat.parse(spec, templates);
+    format = arguments.has(Option.NO_HEADER) ? parsed.withoutHeader() : parsed;
+    isTemplate = spec.contains(arguments.get(Option.LEFT_DELIM, "{{"));
+    boolean namesKeys = isTemplate || spec.contains("=") || arguments.has(Option.COLUMNS);
+    showsEveryKey = !namesKeys && !format.streams();
     this.flushable = terminal;
     this.out = terminal.toBuilder().output(new Unflushed(terminal)).build();
   }
 
   @Override
   public void print(Shaped shaped) {
+    if (showsEveryKey) {
+      Sparseness.check(shaped.data());
+    }
     format.write(shaped.data() instanceof Data.Nothing ? List.of() : shaped.value(), out);
   }
 

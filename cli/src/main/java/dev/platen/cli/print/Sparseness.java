@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Guards against objects that each have keys of their own, whose table is nearly all gaps. */
 final class Sparseness {
@@ -33,13 +34,23 @@ final class Sparseness {
     return cells - values > MOST_EMPTY_CELLS && cells > values * MOST_CELLS_FOR_A_VALUE;
   }
 
-  /** Refuses data whose table would fill the memory with empty cells. */
+  /** Refuses data whose table, or a table in one object, would fill the memory with empty cells. */
   static void check(Data data) {
-    if (data instanceof Data.Items items && isTooSparse(items.value())) {
+    if (data instanceof Data.Items || data instanceof Data.OneObject) {
+      check(data.value());
+    }
+  }
+
+  private static void check(@Nullable Object value) {
+    if (value instanceof Map<?, ?> object) {
+      for (Object member : object.values()) {
+        check(member);
+      }
+    } else if (value instanceof List<?> items && isTooSparse(items)) {
       throw new Failure(
           Failure.RUN,
           "the "
-              + items.value().size()
+              + items.size()
               + " rows share so few keys that their table would have over 10 million empty cells;"
               + " choose some with --columns, or use -f jsonl, -f yaml or -f csv");
     }
