@@ -94,7 +94,7 @@ final class Pipeline implements Pace.Listener {
     }
     Shaped shaped;
     if (shaping.stopsEarly()) {
-      shaped = shaping.apply(source.stream(new Pace(this, FIRST_ROWS, false)));
+      shaped = shaping.apply(source.stream(new Pace(this, FIRST_ROWS, Pace.Eagerness.NONE)));
       templates.allowFor(source.bytesRead());
     } else {
       Data data =

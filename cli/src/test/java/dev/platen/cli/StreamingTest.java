@@ -89,6 +89,12 @@ class StreamingTest {
   }
 
   @Test
+  void aLoneNullIsNoRecord() {
+    assertEquals("", output("null", "-f{{.a}}"));
+    assertEquals("<no value>\n", output("[null]", "-f{{.}}"));
+  }
+
+  @Test
   void aLateCellStillTypesItsWholeColumn() throws IOException {
     String csv = "zip,n\n" + "10115,1\n".repeat(1500) + "01067,2\n";
     Path file = Files.writeString(folder.resolve("zips.csv"), csv);

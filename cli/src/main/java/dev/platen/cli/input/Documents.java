@@ -3,6 +3,7 @@ package dev.platen.cli.input;
 import dev.platen.cli.data.Cursor;
 import dev.platen.cli.data.Data;
 import dev.platen.cli.data.Flow;
+import dev.platen.cli.input.Pace.Eagerness;
 import dev.platen.functions.TomlReader;
 import dev.platen.functions.YamlReader;
 import dev.platen.render.input.EnvReader;
@@ -36,7 +37,7 @@ final class Documents {
 
   /** Returns the one value, or a list of several. JSON Lines are always a list. */
   Data all() throws IOException {
-    return whole(flow(false));
+    return whole(flow(Eagerness.NONE));
   }
 
   /** Returns the same data for a drawn table, with JSON objects as rows if they all are such. */
@@ -49,7 +50,7 @@ final class Documents {
       return all();
     }
     JsonInput json = new JsonInput(text, kind, reading, notes);
-    return json.isList() ? json.rowsOrItems() : whole(oneOrSeveral(json, false));
+    return json.isList() ? json.rowsOrItems() : whole(oneOrSeveral(json, Eagerness.NONE));
   }
 
   private static Data whole(Flow flow) {
@@ -66,9 +67,9 @@ final class Documents {
   /**
    * Returns the items of a list, or several values, or else the one value whole.
    *
-   * @param eager whether the first value counts as an item before a second is seen
+   * @param eager which first values count as items before a second is seen
    */
-  Flow flow(boolean eager) throws IOException {
+  Flow flow(Eagerness eager) throws IOException {
     return switch (kind) {
       case YAML -> yaml(eager);
       case TOML -> new Flow.Whole(Data.of(reading.numbers(TomlReader.read(text))));
@@ -117,13 +118,15 @@ final class Documents {
         });
   }
 
-  private Flow json(boolean eager) throws IOException {
+  private Flow json(Eagerness eager) throws IOException {
     JsonInput json = new JsonInput(text, kind, reading, notes);
-    return json.isList() || eager ? new Flow.Items(json) : oneOrSeveral(json, false);
+    return json.isList() || eager == Eagerness.ALL
+        ? new Flow.Items(json)
+        : oneOrSeveral(json, eager);
   }
 
   /** Empty documents, such as the one after a last {@code ---}, do not count. */
-  private Flow yaml(boolean eager) throws IOException {
+  private Flow yaml(Eagerness eager) throws IOException {
     YamlReader yaml =
         reading.helm ? YamlReader.openAsHelmExact(text) : YamlReader.openAsWritten(text, notes);
     return oneOrSeveral(
@@ -141,24 +144,18 @@ final class Documents {
   }
 
   /** A list is never taken eagerly: if nothing follows it, its own items are the records. */
-  private static Flow oneOrSeveral(Iterator<@Nullable Object> values, boolean eager) {
+  private static Flow oneOrSeveral(Iterator<@Nullable Object> values, Eagerness eager) {
     if (!values.hasNext()) {
       return new Flow.Whole(Data.NOTHING);
     }
     Object first = values.next();
-    if ((!eager || first instanceof List) && !values.hasNext()) {
+    boolean isItem =
+        first instanceof Map
+            ? eager != Eagerness.NONE
+            : eager == Eagerness.ALL && !(first instanceof List);
+    if (!isItem && !values.hasNext()) {
       return new Flow.Whole(Data.of(first));
     }
-    return new Flow.Items(
-        new Cursor<@Nullable Object>() {
-          private boolean started;
-
-          @Override
-          protected boolean advance() {
-            boolean isFirst = !started;
-            started = true;
-            return isFirst ? found(first) : values.hasNext() && found(values.next());
-          }
-        });
+    return new Flow.Items(Cursor.startingWith(first, values));
   }
 }

@@ -5,6 +5,7 @@ import dev.platen.cli.options.Arguments;
 import dev.platen.cli.options.Option;
 import dev.platen.cli.shape.Shaped;
 import dev.platen.cli.shape.Shaping;
+import dev.platen.cli.shape.StreamHead;
 import dev.platen.cli.templates.Templates;
 import dev.platen.functions.OutputFormat;
 import dev.platen.layout.RowWriter;
@@ -51,8 +52,8 @@ final class RecordPrinter implements RowPrinter {
   }
 
   @Override
-  public boolean showsKeys() {
-    return true;
+  public StreamHead head(Shaped first) {
+    return first.plainHead();
   }
 
   /** YAML shows a list as a list, and a template for each record does not. */

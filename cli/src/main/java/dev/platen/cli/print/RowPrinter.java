@@ -2,7 +2,9 @@ package dev.platen.cli.print;
 
 import dev.platen.cli.data.Data;
 import dev.platen.cli.input.Source;
+import dev.platen.cli.shape.Shaped;
 import dev.platen.cli.shape.Shaping;
+import dev.platen.cli.shape.StreamHead;
 import dev.platen.layout.RowWriter;
 import dev.platen.layout.Table;
 import java.io.Flushable;
@@ -20,8 +22,8 @@ interface RowPrinter extends Printer, Flushable {
   /** Prints the first rows, and returns the writer for the rest. */
   RowWriter open(Table head);
 
-  /** Tells whether a header is the keys of its records, and so cannot be left out. */
-  boolean showsKeys();
+  /** Returns the first rows in the form that {@link #open} takes. */
+  StreamHead head(Shaped first);
 
   /** Tells whether one object prints just as a list of that one object does. */
   boolean printsOneAsList();

@@ -64,9 +64,8 @@ final class Streaming implements Pace.Listener {
 
   void run() throws IOException {
     int sampleRows = asked || shaping.stopsEarly() ? SAMPLE_ROWS : Pace.ALL_ROWS;
-    boolean eager = asked || (printer.printsOneAsList() && shaping.shapesOneAsList());
     boolean takesView = !asked && printer.printsTables() && shaping.keepsRows();
-    Flow flow = shaping.select(source.stream(new Pace(this, sampleRows, eager, takesView)));
+    Flow flow = shaping.select(source.stream(new Pace(this, sampleRows, eagerness(), takesView)));
     if (flow instanceof Flow.Whole whole) {
       printer.print(shaping.apply(whole.data()));
     } else if (flow instanceof Flow.Rows rows) {
@@ -80,6 +79,15 @@ final class Streaming implements Pace.Listener {
     if (tail != null) {
       tail.close();
     }
+  }
+
+  /** A log's first line is printed at once where that cannot change how a lone object looks. */
+  private Pace.Eagerness eagerness() {
+    if (asked) {
+      return Pace.Eagerness.ALL;
+    }
+    boolean alike = printer.printsOneAsList() && shaping.shapesOneAsList();
+    return alike ? Pace.Eagerness.OBJECTS : Pace.Eagerness.NONE;
   }
 
   @Override
@@ -147,7 +155,7 @@ final class Streaming implements Pace.Listener {
 
   private ItemColumns columnsOfWholeFile() throws IOException {
     try (Source again = source.again()) {
-      Flow flow = shaping.select(again.stream(new Pace(this, Pace.ALL_ROWS, true)));
+      Flow flow = shaping.select(again.stream(new Pace(this, Pace.ALL_ROWS, Pace.Eagerness.ALL)));
       return learned(flow instanceof Flow.Items all ? all.items() : held.iterator());
     }
   }
@@ -173,7 +181,7 @@ final class Streaming implements Pace.Listener {
   }
 
   private Tail start(Data sample) {
-    StreamHead head = shaping.applyToSelected(sample).head(printer.showsKeys());
+    StreamHead head = printer.head(shaping.applyToSelected(sample));
     tail = new Tail(printer.open(head.table()), head);
     return tail;
   }

@@ -8,6 +8,7 @@ import dev.platen.cli.options.Arguments;
 import dev.platen.cli.options.Option;
 import dev.platen.cli.shape.Shaped;
 import dev.platen.cli.shape.Shaping;
+import dev.platen.cli.shape.StreamHead;
 import dev.platen.cli.templates.Templates;
 import dev.platen.layout.DisplayWidth;
 import dev.platen.layout.Fit;
@@ -57,7 +58,7 @@ final class TablePrinter implements RowPrinter {
       if (!renderer.streams() && !arguments.has(Option.COLUMNS)) {
         Sparseness.check(data);
       }
-      renderer.render(shaped.table(showsKeys()), options, out);
+      renderer.render(shaped.table(renderer.writesValues()), options, out);
     } else if (data.value() instanceof CharSequence text) {
       printScalar(text.toString());
     } else if (data.value() instanceof Number number) {
@@ -83,8 +84,8 @@ final class TablePrinter implements RowPrinter {
   }
 
   @Override
-  public boolean showsKeys() {
-    return renderer.writesValues();
+  public StreamHead head(Shaped first) {
+    return first.head(renderer.writesValues());
   }
 
   @Override

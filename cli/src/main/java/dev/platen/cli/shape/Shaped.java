@@ -56,6 +56,12 @@ public final class Shaped {
         finish.totals(arranged, table));
   }
 
+  /** Returns the start of a stream for a template, which has no styles. */
+  public StreamHead plainHead() {
+    return new StreamHead(
+        finish.plain(arranged()), arrangement.selector(draft.named().table()), null);
+  }
+
   /** Returns the data for a template. */
   public @Nullable Object value() {
     Data data = data();
