@@ -53,8 +53,8 @@ public final class Chain extends Expr {
   }
 
   /**
-   * Returns a continuation that reads a link from the class it last met, and else goes the long
-   * way.
+   * Returns a continuation that reads a link directly if the receiver has the class that it had
+   * last time, and otherwise as the plain nodes do.
    */
   private MethodHandle fuse(@Nullable Step step, Fuser fuser) {
     if (step == null) {

@@ -186,7 +186,7 @@ final class Lexer {
     if (charAt(end) == '+' || charAt(end) == '-') {
       end = numberEnd(end);
     }
-    // What follows is taken in, so that the literal is refused whole.
+    // Letters after a number join its token, so that the error shows all of "12abc".
     return add(Token.NUMBER, start, Syntax.nameEnd(text, end));
   }
 

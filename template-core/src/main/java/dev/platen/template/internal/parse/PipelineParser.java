@@ -77,7 +77,7 @@ final class PipelineParser {
     while (startsWithTarget()) {
       var target = new Term.Variable(tokens.start(), tokens.text());
       targets.add(target);
-      // Go takes the name as known from here on, even after =, and finds out the rest when it runs.
+      // As in Go, assigning to an undeclared variable parses, and fails only when it runs.
       variables.declare(target.name());
       tokens.advance();
       if (tokens.kind() != Token.COMMA) {

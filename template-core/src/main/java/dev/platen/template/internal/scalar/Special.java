@@ -19,7 +19,7 @@ public enum Special {
     return value == NO_VALUE ? null : value;
   }
 
-  /** Returns the value as it leaves a pipeline, which is where Go forgets that nil had a type. */
+  /** Returns the value as it leaves a pipeline, where Go turns nil into no value. */
   public static Object fromNil(@Nullable Object value) {
     return value == null ? NO_VALUE : value;
   }

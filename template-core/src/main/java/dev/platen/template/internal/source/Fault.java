@@ -40,7 +40,7 @@ public final class Fault extends Unwind {
     return new Fault(place, context + describe(thrown), thrown);
   }
 
-  // The type says nothing where the exception is simply a complaint with a message.
+  // The exception's class is left out where it would add nothing to the message.
   private static String describe(Exception thrown) {
     String type = thrown.getClass().getSimpleName();
     String message = thrown.getMessage();

@@ -102,7 +102,8 @@ public final class TimeValues {
     try {
       return date.toInstant();
     } catch (UnsupportedOperationException e) {
-      // JDBC's Date and Time are no instants. Their text is ISO, and spares a need for java.sql.
+      // JDBC's Date and Time refuse toInstant. Parsing their text works without the java.sql
+      // module.
       String iso = value.toString();
       return iso.indexOf(':') < 0 ? LocalDate.parse(iso) : LocalTime.parse(iso);
     }

@@ -190,7 +190,7 @@ public final class Members {
     return type.getName().startsWith("dev.platen.") && type.getName().contains(".internal.");
   }
 
-  // These hand out classes or code, whoever has subclassed them.
+  // A class loader or a thread leads to classes and code, even if the application subclassed it.
   private static boolean isOutOfReach(Object value) {
     return isJdk(value.getClass())
         || value.getClass().isArray()

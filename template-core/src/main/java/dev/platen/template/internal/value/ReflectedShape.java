@@ -127,7 +127,7 @@ final class ReflectedShape implements Shape {
     return methods;
   }
 
-  // An override of a JDK method, such as a list's add or an iterator's next, is that method still.
+  // An override of a JDK method, such as a list's add, is refused as the JDK's own method is.
   private static boolean isCallable(Method method) {
     if (Modifier.isStatic(method.getModifiers())
         || method.getReturnType() == void.class
