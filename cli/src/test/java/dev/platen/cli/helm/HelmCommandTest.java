@@ -1,6 +1,7 @@
 package dev.platen.cli.helm;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -102,6 +103,11 @@ class HelmCommandTest {
     assertEquals(status, result.status(), result.err());
     assertEquals("", result.out());
     assertTrue(result.err().contains(words), result.err());
+  }
+
+  @Test
+  void theLaunchersRehearsalRenders() {
+    assertDoesNotThrow(() -> HelmRehearsal.main(new String[0]));
   }
 
   @Test
