@@ -19,8 +19,13 @@ final class HelmRehearsal {
       Map.of(
           ".helmignore", "*.bak\n",
           "Chart.yaml",
-              "apiVersion: v2\nname: c\nversion: 1.0.0\nkubeVersion: '>=1.20-0'\n"
-                  + "dependencies: [{name: sub, version: 1.x, condition: sub.on}]\n",
+              """
+              apiVersion: v2
+              name: c
+              version: 1.0.0
+              kubeVersion: ">=1.20-0"
+              dependencies: [{name: sub, version: 1.x, condition: sub.on}]
+              """,
           "values.yaml", "a: &a {b: [1, x]}\nc: *a\ntext: '{{ .Release.Name }}'\n",
           "values.schema.json",
               """

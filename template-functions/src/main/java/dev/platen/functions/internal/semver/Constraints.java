@@ -11,6 +11,7 @@ public final class Constraints {
       "v?[\\dxX*]++(?:\\.[\\dxX*]++){0,2}(?:-[0-9A-Za-z.-]++)?(?:\\+[0-9A-Za-z.-]++)?";
   private static final Pattern RANGE =
       Pattern.compile("\\s*+(" + PATTERN + ")\\s++-\\s++(" + PATTERN + ")\\s*+");
+  private static final Pattern RANGE_DASH = Pattern.compile("\\s-\\s");
   private static final Pattern TERM =
       Pattern.compile(
           "\\s*+(!=|>=|=>|<=|=<|~>|[=<>~^]|)\\s*+(" + PATTERN + ")(?:\\s*+(,)|\\s++|\\z)");
@@ -24,13 +25,19 @@ public final class Constraints {
     this.alternatives = alternatives;
   }
 
+  /** Returns the most work that parsing takes, in units of value size. */
+  public static long costOf(String text) {
+    long length = Math.min(text.length(), LONGEST);
+    return length * length;
+  }
+
   public static Constraints parse(String text) {
     if (text.length() > LONGEST) {
       throw new IllegalArgumentException(
           "a version constraint may have at most " + LONGEST + " characters");
     }
     String withoutRanges =
-        text.contains("-") ? RANGE.matcher(text).replaceAll(">= $1, <= $2 ") : text;
+        RANGE_DASH.matcher(text).find() ? RANGE.matcher(text).replaceAll(">= $1, <= $2 ") : text;
     var alternatives = new ArrayList<List<Comparison>>();
     int start = 0;
     for (int bar = withoutRanges.indexOf("||");

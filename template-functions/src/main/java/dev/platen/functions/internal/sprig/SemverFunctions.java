@@ -3,6 +3,7 @@ package dev.platen.functions.internal.sprig;
 import dev.platen.functions.internal.semver.Constraints;
 import dev.platen.functions.internal.semver.Version;
 import dev.platen.template.TemplateFunction;
+import dev.platen.template.spi.Values;
 
 /** Functions on semantic versions. */
 public final class SemverFunctions {
@@ -21,7 +22,8 @@ public final class SemverFunctions {
       help = "Tells whether a version meets a constraint such as ^1.2, ~1.2.3, 1.x or >=1 <3 || 5.",
       example = "{{semverCompare \">=1.21-0\" \"v1.27.3-eks.4\"}}",
       result = "true")
-  static boolean semverCompare(String constraint, String version) {
+  static boolean semverCompare(Values values, String constraint, String version) {
+    values.step(Constraints.costOf(constraint));
     return Constraints.parse(constraint).allow(Version.parse(version));
   }
 }

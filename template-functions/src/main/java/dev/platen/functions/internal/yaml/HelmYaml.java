@@ -3,8 +3,6 @@ package dev.platen.functions.internal.yaml;
 import dev.platen.functions.internal.yaml.QuickCursor.Unusual;
 import dev.platen.functions.internal.yaml.YamlDocuments.Schema;
 import java.io.StringReader;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -29,17 +27,6 @@ public final class HelmYaml {
   public static @Nullable Object firstWithIntegers(String text, LongConsumer sizeCheck) {
     YamlDocuments documents = inFull(text, false, sizeCheck);
     return documents.hasNext() ? documents.next() : null;
-  }
-
-  /** Returns every document. An empty one is null. */
-  public static List<@Nullable Object> all(String text, LongConsumer sizeCheck) {
-    var all = new ArrayList<@Nullable Object>();
-    try {
-      all.add(QuickReader.read(text, sizeCheck));
-    } catch (Unusual e) {
-      inFull(text, true, sizeCheck).forEachRemaining(all::add);
-    }
-    return all;
   }
 
   /** Returns the text that a scalar becomes where Helm wants a string: 1.10 gives "1.1". */

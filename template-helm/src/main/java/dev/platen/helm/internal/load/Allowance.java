@@ -42,7 +42,7 @@ public final class Allowance {
   LongConsumer valuesOf(String name) {
     long[] last = {0};
     return soFar -> {
-      values += soFar >= last[0] ? soFar - last[0] : soFar + 1;
+      values += soFar > last[0] ? soFar - last[0] : 1;
       last[0] = soFar;
       if (values > MOST_VALUES) {
         throw over(name, "the chart's YAML files hold more than " + MOST_VALUES + " values");

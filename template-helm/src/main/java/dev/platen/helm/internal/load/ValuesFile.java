@@ -10,21 +10,32 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The documents of a values file. Renders share them, so they are only ever copied. */
 public record ValuesFile(List<Map<?, ?>> documents) {
+  private static final Pattern SEPARATOR = Pattern.compile("\n---[ \t]*+(?:[#\r\n]|\\z)");
+
   /** Takes the file's name and the kind of fault that it is if the text is bad. */
   public static ValuesFile parse(String text, String name, Kind kind, LongConsumer sizeCheck) {
     var documents = new ArrayList<Map<?, ?>>();
-    try {
-      for (Object document : HelmYaml.all(text, sizeCheck)) {
-        if (document != null && !(document instanceof Map)) {
-          throw ChartFault.of(kind, name, "values must be a map of names, not a list or a scalar");
-        }
-        documents.add(document == null ? Map.of() : (Map<?, ?>) document);
+    Matcher separator = SEPARATOR.matcher(text);
+    // Helm cuts the file at its separators, and reads the first document of each part.
+    for (int start = 0, end; start < text.length(); start = end) {
+      end = separator.find(start) ? separator.start() + 1 : text.length();
+      Object document;
+      try {
+        document = HelmYaml.first(text.substring(start, end), sizeCheck);
+      } catch (YamlException e) {
+        long line = text.substring(0, start).lines().count() + e.line();
+        throw ChartFault.of(kind, name + ":" + line + ":" + e.column(), e.reason());
       }
-    } catch (YamlException e) {
-      throw ChartFault.of(kind, name + ":" + e.line() + ":" + e.column(), e.reason());
+      if (document instanceof Map<?, ?> map) {
+        documents.add(map);
+      } else if (document != null) {
+        throw ChartFault.of(kind, name, "values must be a map of names, not a list or a scalar");
+      }
     }
     return new ValuesFile(documents);
   }
