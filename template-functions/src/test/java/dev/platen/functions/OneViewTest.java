@@ -162,6 +162,15 @@ class OneViewTest {
     assertEquals("root 0\n", render("{{.Name}} {{.ID}}", Table.of(accounts)));
   }
 
+  @Test
+  void entriesAndEmptyRecordsAreRecords() {
+    record Empty() {}
+
+    assertEquals("KEY       VALUE\na         1\n", render("table", Map.of("a", 1).entrySet()));
+    assertEquals("- {}\n", render("yaml", List.of(new Empty())));
+    assertEquals("{}\n", render("jsonl", List.of(new Empty())));
+  }
+
   static Stream<Arguments> times() {
     OffsetDateTime noon = OffsetDateTime.parse("2024-03-01T12:00+02:00");
     return Stream.of(

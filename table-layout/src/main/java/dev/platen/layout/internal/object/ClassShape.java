@@ -28,6 +28,7 @@ public final class ClassShape {
   private final @Nullable ForeignType foreign;
   private final boolean isObject;
   private final boolean isSequence;
+  private final boolean isPlain;
   private final boolean standsAlone;
   private final boolean hasMangledGetters;
 
@@ -45,6 +46,7 @@ public final class ClassShape {
         !properties.isEmpty()
             && (!hasOwnText(type) || anyIsSecret(properties) || anyIsMangled(properties));
     isSequence = isSequence(type, properties);
+    isPlain = foreign == null && !isSequence && !type.getName().startsWith("java.util.Optional");
     hasMangledGetters = anyIsMangled(properties);
     standsAlone =
         !properties.isEmpty()
@@ -121,6 +123,11 @@ public final class ClassShape {
    */
   public static boolean soundsLikeAnAction(String name) {
     return PropertyFinder.soundsLikeAnAction(name);
+  }
+
+  /** Tells whether the objects stand for nothing but themselves. */
+  boolean isPlain() {
+    return isPlain;
   }
 
   /** Tells whether this is a stream, an iterator or an iterable that has nothing but its items. */

@@ -16,7 +16,7 @@ public final class Plain {
    * Returns a value as a cell shows it: as {@link #lazy} does, but with a stream read into a list.
    */
   public static @Nullable Object of(@Nullable Object given) {
-    if (isUsual(given)) {
+    if (given == null || isUsual(given) || ClassShape.of(given.getClass()).isPlain()) {
       return given;
     }
     Object value = lazy(given);

@@ -70,6 +70,9 @@ public final class CsvWriter extends DataWriter {
   private String asData(@Nullable Object cell, String styled) {
     Object value = Plain.of(cell);
     String time = Times.text(value);
+    if (styled.equals(time)) {
+      return styled;
+    }
     boolean nested =
         value instanceof Collection
             || value instanceof Table

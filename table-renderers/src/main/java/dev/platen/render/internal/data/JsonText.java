@@ -115,7 +115,9 @@ public final class JsonText {
 
   private void object(Object value) {
     Map<String, @Nullable Object> properties = adapter.properties(value).orElse(null);
-    if (properties == null) {
+    if (properties == null && value instanceof Record) {
+      members(List.of(), List.of());
+    } else if (properties == null) {
       string(keyText(value));
     } else {
       members(new ArrayList<>(properties.keySet()), new ArrayList<>(properties.values()));

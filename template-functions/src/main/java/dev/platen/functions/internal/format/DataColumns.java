@@ -39,7 +39,11 @@ final class DataColumns {
         }
       } else if (record != null && record.getClass() != last) {
         last = record.getClass();
-        found.addProperties(ClassShape.of(last).properties());
+        List<Property> properties = ClassShape.of(last).properties();
+        if (properties.isEmpty() && !last.isRecord()) {
+          found.columns.putIfAbsent(VALUE, Column.of(VALUE, new SingleValue()));
+        }
+        found.addProperties(properties);
       }
     }
     return List.copyOf(found.columns.values());
@@ -65,9 +69,6 @@ final class DataColumns {
   }
 
   private void addProperties(List<Property> properties) {
-    if (properties.isEmpty()) {
-      columns.putIfAbsent(VALUE, Column.of(VALUE, new SingleValue()));
-    }
     for (Property property : properties) {
       String name = choices.declaration() == null ? property.header() : property.name();
       if (!property.isHidden()) {

@@ -56,6 +56,12 @@ final class Snapshot implements UnaryOperator<@Nullable Object> {
   static @Nullable Object convert(
       @Nullable Object given, @Nullable Function<Object, ? extends @Nullable Object> converter) {
     Object value = Plain.content(given);
+    if (value instanceof Map.Entry<?, ?> entry) {
+      Fields fields = new Fields();
+      fields.put("key", entry.getKey());
+      fields.put("value", entry.getValue());
+      return fields;
+    }
     return Plain.of(
         converter == null || value == null || isPlain(value) ? value : converter.apply(value));
   }
@@ -75,14 +81,14 @@ final class Snapshot implements UnaryOperator<@Nullable Object> {
       return list(TableRecords.of(table).all());
     } else if (value.getClass().isArray() && !(value instanceof byte[])) {
       return list(Containers.list(value));
-    } else if (value instanceof Map.Entry<?, ?> entry) {
-      return entry(entry);
     }
     ClassShape shape = ClassShape.of(value.getClass());
     if (reader == Reader.PERSON) {
       return ClassShape.isObject(value) ? object(value, shape) : value;
     }
-    return shape.properties().isEmpty() ? single(value) : object(value, shape);
+    return shape.properties().isEmpty() && !(value instanceof Record)
+        ? single(value)
+        : object(value, shape);
   }
 
   private Object single(Object value) {
@@ -113,13 +119,6 @@ final class Snapshot implements UnaryOperator<@Nullable Object> {
       String key = time != null ? time : String.valueOf(entry.getKey());
       fields.add(reader == Reader.PERSON ? key : Text.strip(key), at(key, entry.getValue()));
     }
-    return fields;
-  }
-
-  private Object entry(Map.Entry<?, ?> entry) {
-    Fields fields = new Fields();
-    fields.add("key", at("key", entry.getKey()));
-    fields.add("value", at("value", entry.getValue()));
     return fields;
   }
 
