@@ -15,9 +15,7 @@ final class Mixups {
 
   static void note(Arguments arguments, Notes notes) {
     String template = arguments.get(Option.TEMPLATE);
-    if (template != null
-        && !template.contains(arguments.get(Option.LEFT_DELIM, "{{"))
-        && isFileName(template)) {
+    if (template != null && !arguments.holdsAction(template) && isFileName(template)) {
       notes.add("-t takes a template's text; to run the file, use --template-file " + template);
     }
     String output = arguments.get(Option.OUTPUT);

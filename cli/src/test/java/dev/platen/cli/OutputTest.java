@@ -122,6 +122,13 @@ class OutputTest {
   }
 
   @Test
+  void yamlKeepsWholeNumbersThatADialectLoadsAsFloats() {
+    assertEquals("a: 3\nb: 0.5\n", output("a: 3\nb: 0.5\n", "--dialect=helm", "-fyaml"));
+    assertEquals("- a: 3\n", output("[{\"a\": 3}]", "--dialect=gh", "-fyaml"));
+    assertEquals("- a: 3\n  b: 4\n", output("a,b\n3,4\n", "--numbers=float", "-fyaml"));
+  }
+
+  @Test
   void templatesWriteAnyBytes() {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     String[] args = {"-n", "-t", "{{b64dec \"/wCA\"}}é"};

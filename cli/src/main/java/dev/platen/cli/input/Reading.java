@@ -59,10 +59,15 @@ public final class Reading {
     charset = encoding == null ? null : charset(encoding);
     String dialect = arguments.get(Option.DIALECT);
     helm = "helm".equals(dialect);
-    floats =
-        arguments.has(Option.NUMBERS)
-            ? "float".equals(arguments.get(Option.NUMBERS))
-            : dialect != null && Dialect.named(dialect).loadsNumbersAsFloats();
+    floats = loadsFloats(arguments);
+  }
+
+  /** Tells whether every number is read as a float. */
+  public static boolean loadsFloats(Arguments arguments) {
+    String dialect = arguments.get(Option.DIALECT);
+    return arguments.has(Option.NUMBERS)
+        ? "float".equals(arguments.get(Option.NUMBERS))
+        : dialect != null && Dialect.named(dialect).loadsNumbersAsFloats();
   }
 
   Notes notes() {

@@ -75,6 +75,12 @@ public final class Arguments {
     return Objects.requireNonNullElse(get(option), otherwise);
   }
 
+  /** Tells whether a text opens a template's action, with the delimiter that the options set. */
+  public boolean holdsAction(String text) {
+    String left = get(Option.LEFT_DELIM, "");
+    return text.contains(left.isEmpty() ? "{{" : left);
+  }
+
   /** Returns the one character that the option names; {@code \t} stands for a tab. */
   public char character(Option option) {
     String value = get(option, "").replace("\\t", "\t");

@@ -1,6 +1,7 @@
 package dev.platen.cli.print;
 
 import dev.platen.cli.data.Data;
+import dev.platen.cli.input.Reading;
 import dev.platen.cli.options.Arguments;
 import dev.platen.cli.options.Option;
 import dev.platen.cli.shape.Shaped;
@@ -24,15 +25,17 @@ final class RecordPrinter implements RowPrinter {
   private final OutputFormat format;
   private final boolean isTemplate;
   private final boolean showsEveryKey;
+  private final boolean restoresIntegers;
   private final Terminal flushable;
   private final Terminal out;
 
   RecordPrinter(String spec, Arguments arguments, Templates templates, Terminal terminal) {
     OutputFormat parsed = OutputFormat.parse(spec, templates);
     format = arguments.has(Option.NO_HEADER) ? parsed.withoutHeader() : parsed;
-    isTemplate = spec.contains(arguments.get(Option.LEFT_DELIM, "{{"));
+    isTemplate = arguments.holdsAction(spec);
     boolean namesKeys = isTemplate || spec.contains("=") || arguments.has(Option.COLUMNS);
     showsEveryKey = !namesKeys && !format.streams();
+    restoresIntegers = !isTemplate && format.streams() && Reading.loadsFloats(arguments);
     this.flushable = terminal;
     this.out = terminal.toBuilder().output(new Unflushed(terminal)).build();
   }
@@ -42,7 +45,7 @@ final class RecordPrinter implements RowPrinter {
     if (showsEveryKey) {
       Sparseness.check(shaped.data());
     }
-    format.write(shaped.data() instanceof Data.Nothing ? List.of() : shaped.value(), out);
+    write(shaped.data() instanceof Data.Nothing ? List.of() : shaped.value());
   }
 
   /** A template for each record runs once, as one for the whole data does. */
@@ -66,7 +69,7 @@ final class RecordPrinter implements RowPrinter {
   public boolean printAsTheyAre(Iterator<?> items, boolean haveKeys, Shaping shaping) {
     Iterator<?> values = shaping.asValues(items);
     if (values != null) {
-      format.write(values, out);
+      write(values);
     }
     return values != null;
   }
@@ -84,11 +87,11 @@ final class RecordPrinter implements RowPrinter {
   @Override
   public RowWriter open(Table head) {
     TableRecords records = new Data.Rows(head).records();
-    format.write(records.all(), out);
+    write(records.all());
     return new RowWriter() {
       @Override
       public void row(@Nullable Object... cells) {
-        format.write(List.of(records.record(Arrays.asList(cells))), out);
+        write(List.of(records.record(Arrays.asList(cells))));
       }
 
       @Override
@@ -111,6 +114,10 @@ final class RecordPrinter implements RowPrinter {
   @Override
   public void flush() throws IOException {
     flushable.flush();
+  }
+
+  private void write(@Nullable Object records) {
+    format.write(restoresIntegers ? WholeNumbers.in(records) : records, out);
   }
 
   /** A format flushes after each call, which here would be a system call for each record. */
