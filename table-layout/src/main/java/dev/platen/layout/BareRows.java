@@ -15,6 +15,7 @@ final class BareRows {
   private final Lane[] lanes;
   private final String rightBar;
   private final @Nullable PackedDrawing packed;
+  private final @Nullable Stencil stencil;
 
   private BareRows(MeasuredSection cells, MeasuredTable measured, int[] widths, Canvas canvas) {
     this.cells = cells;
@@ -34,6 +35,7 @@ final class BareRows {
               align == Align.DECIMAL ? measured.sizes.tails[column] : 0);
     }
     rightBar = metrics.paddedBar(cells.section, lanes.length);
+    stencil = Stencil.of(cells, lanes, rightBar, canvas);
     packed =
         cells.packed != null && PackedDrawing.fits(cells.packed, lanes)
             ? new PackedDrawing(cells.packed, measured.typesetter.measure, lanes, canvas)
@@ -43,10 +45,13 @@ final class BareRows {
   /** Returns null if the section's styles leave no row bare. */
   static @Nullable BareRows of(
       MeasuredSection cells, MeasuredTable measured, int[] widths, Canvas canvas) {
+    ResolvedStyle checked = null;
     for (ResolvedStyle style : cells.styles) {
-      if (!style.isBare(measured.typesetter.palette) || style.has(Setting.VERTICAL_ALIGN)) {
+      if (style != checked
+          && (!style.isBare(measured.typesetter.palette) || style.has(Setting.VERTICAL_ALIGN))) {
         return null;
       }
+      checked = style;
     }
     return measured.metrics.prefixWidth + measured.metrics.suffixWidth > 0
             || Arrays.asList(cells.aligns).contains(Align.NONE)
@@ -54,9 +59,17 @@ final class BareRows {
         : new BareRows(cells, measured, widths, canvas);
   }
 
+  /** Draws all rows from this one on if they are all alike, and tells whether it did. */
+  boolean drawRest(int from) {
+    for (int row = from; stencil != null && row < cells.size(); row++) {
+      stencil.draw(row);
+    }
+    return stencil != null;
+  }
+
   /** Returns the number of lines in a row, or 0 if the row is not bare. */
   int height(int row) {
-    if (packed != null && packed.draws(row)) {
+    if (stencil != null || (packed != null && packed.draws(row))) {
       return 1;
     }
     int height = 1;
@@ -75,6 +88,10 @@ final class BareRows {
   }
 
   void draw(int row, int height) {
+    if (stencil != null) {
+      stencil.draw(row);
+      return;
+    }
     if (packed != null && packed.draws(row)) {
       packed.draw(row);
       canvas.put(rightBar);

@@ -157,7 +157,8 @@ final class BorderMetrics {
   }
 
   int width(String glyph) {
-    return glyph.isEmpty() ? 0 : measure.width(glyph);
+    int plain = measure.plainWidth(glyph);
+    return plain >= 0 ? plain : measure.width(glyph);
   }
 
   /**

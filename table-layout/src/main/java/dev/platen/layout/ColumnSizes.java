@@ -183,36 +183,40 @@ final class ColumnSizes {
   }
 
   private void add(MeasuredSection cells) {
+    Extents extents = cells.isUniform() ? cells.extents : addRows(cells);
+    for (int column = 0; column < columns; column++) {
+      if (cells.size() > 0 || cells.section == Section.BODY) {
+        boolean decimal = cells.aligns[column] == Align.DECIMAL;
+        int tail = decimal ? extents.longestTail[column] : -1;
+        int width = decimal ? extents.widestWhole[column] + tail : extents.widest[column];
+        add(cells.section, column, cells.styles[column], width, tail);
+      }
+    }
+  }
+
+  /** Adds the unpacked cells, and returns the extents of the others. */
+  private Extents addRows(MeasuredSection cells) {
     PackedMeasure packed = cells.packed;
-    int[] widest = packed == null ? new int[columns] : packed.widest.clone();
-    int[] widestWhole = packed == null ? new int[columns] : packed.widestWhole.clone();
-    int[] longestTail = packed == null ? new int[columns] : packed.longestTail.clone();
+    Extents extents = new Extents(columns);
+    if (packed != null) {
+      System.arraycopy(packed.widest, 0, extents.widest, 0, columns);
+      System.arraycopy(packed.widestWhole, 0, extents.widestWhole, 0, columns);
+      System.arraycopy(packed.longestTail, 0, extents.longestTail, 0, columns);
+    }
     for (int row = 0; row < cells.size(); row++) {
       if (packed != null && !packed.oddRows.get(row)) {
         continue;
       }
       boolean unpacked = cells.hasUnpacked(row);
       for (int column = 0; column < columns; column++) {
-        if (unpacked && cells.text(row, column) instanceof MeasuredCell cell) {
-          if (cells.startsAt(cell, row, column)) {
-            add(cell);
-          }
-          continue;
+        if (!(unpacked && cells.text(row, column) instanceof MeasuredCell cell)) {
+          extents.add(column, cells.width(row, column), cells.tail(row, column));
+        } else if (cells.startsAt(cell, row, column)) {
+          add(cell);
         }
-        int width = cells.width(row, column);
-        int tail = cells.tail(row, column);
-        widest[column] = Math.max(widest[column], width);
-        widestWhole[column] = Math.max(widestWhole[column], width - tail);
-        longestTail[column] = Math.max(longestTail[column], tail);
       }
     }
-    for (int column = 0; column < columns; column++) {
-      if (cells.size() > 0 || cells.section == Section.BODY) {
-        boolean decimal = cells.aligns[column] == Align.DECIMAL;
-        int width = decimal ? widestWhole[column] + longestTail[column] : widest[column];
-        add(cells.section, column, cells.styles[column], width, decimal ? longestTail[column] : -1);
-      }
-    }
+    return extents;
   }
 
   private void add(MeasuredCell cell) {

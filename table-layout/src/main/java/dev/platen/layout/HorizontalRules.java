@@ -29,6 +29,11 @@ final class HorizontalRules {
     rowRule = metrics.rule(Borders.Rule.ROW);
   }
 
+  /** Tells whether no rule lies between the plain rows of the body. */
+  boolean areAbsentInBody() {
+    return rowRule == null && measured.table.parts.separators().isEmpty();
+  }
+
   /** Asks for separating lines above the next row. */
   void separate(int count) {
     pendingSeparators += count;

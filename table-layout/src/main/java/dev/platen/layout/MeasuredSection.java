@@ -3,11 +3,13 @@ package dev.platen.layout;
 import static java.util.Objects.requireNonNull;
 
 import dev.platen.layout.internal.draw.Canvas;
+import dev.platen.layout.internal.number.Decimals;
 import dev.platen.layout.internal.number.NumberKind;
 import dev.platen.layout.internal.packed.PackedRows;
 import dev.platen.layout.internal.text.Line;
 import dev.platen.layout.internal.text.Measure;
 import dev.platen.layout.internal.text.Whitespace;
+import dev.platen.layout.internal.value.IsoText;
 import dev.platen.layout.internal.value.Values;
 import java.math.BigDecimal;
 import java.util.BitSet;
@@ -33,6 +35,10 @@ final class MeasuredSection {
   final ResolvedStyle[] styles;
   final Align[] aligns;
   final @Nullable PackedMeasure packed;
+
+  /** The extents of the one-line cells, as they were measured. */
+  final Extents extents;
+
   private final Typesetter typesetter;
   private final int firstRow;
   private final int[] shapes;
@@ -43,6 +49,9 @@ final class MeasuredSection {
 
   private volatile @Nullable MeasuredSection latestRow;
 
+  /** Set once a line has more or fewer characters than cells. */
+  private boolean uneven;
+
   /** {@code firstRow} is the index that styles see for the first of these rows. */
   MeasuredSection(Typesetter typesetter, Section section, SectionRows rows, int firstRow) {
     this.typesetter = typesetter;
@@ -52,6 +61,7 @@ final class MeasuredSection {
     styles = typesetter.styles.of(section);
     columns = styles.length;
     aligns = new Align[columns];
+    extents = new Extents(columns);
     int[] limits = new int[columns];
     boolean[] points = new boolean[columns];
     for (int column = 0; column < columns && rows.size() > 0; column++) {
@@ -84,6 +94,16 @@ final class MeasuredSection {
 
   int size() {
     return rows.size();
+  }
+
+  /** Tells whether every cell is one line in its column's style, so that the extents are all. */
+  boolean isUniform() {
+    return packed == null && rowsWithUnpacked.isEmpty();
+  }
+
+  /** Tells whether each character of a uniform section takes one cell. */
+  boolean isEven() {
+    return !uneven;
   }
 
   boolean hasUnpacked(int row) {
@@ -169,48 +189,56 @@ final class MeasuredSection {
     }
   }
 
+  /** This loop has only the commonest cells, so that the compiler can keep it tight. */
   private void measureRow(int row, int[] limits, boolean[] points) {
     @Nullable Object[] entries = rows.row(row);
     Measure measure = typesetter.measure;
     for (int column = 0; column < columns; column++) {
       Object entry = SectionRows.entry(entries, column);
       int width = -1;
-      int tail = 0;
-      if (entry instanceof String text && limits[column] >= 0 && Whitespace.isTrimmed(text)) {
-        width = measure.plainWidth(text);
-        tail = points[column] ? Typesetter.tail(text) : 0;
+      if (entry instanceof String text) {
+        width = points[column] ? -1 : measure.plainWidth(text);
+        width = width > 0 && (text.charAt(0) == ' ' || text.charAt(width - 1) == ' ') ? -1 : width;
       } else if ((entry instanceof Integer || entry instanceof Long) && !measure.isCustom()) {
         width = Canvas.length(((Number) entry).longValue());
       }
-      if (width >= 0 && width <= limits[column] && tail <= LONGEST_TAIL) {
-        shapes[row * columns + column] = width << TAIL_BITS | tail;
-      } else if (width >= 0 && tail == 0 && entry instanceof String text) {
+      if (width >= 0 && width <= limits[column]) {
+        setShape(row, column, width, 0);
+      } else if (width >= 0 && limits[column] >= 0 && entry instanceof String text) {
         add(
             row,
             column,
             entry,
             typesetter.plainCell(section, firstRow + row, column, text, aligns[column]));
-      } else if (limits[column] < 0 || !keep(row, column, entry, limits[column], points[column])) {
-        add(row, column, entry, typesetter.cell(section, firstRow + row, column, entry));
+      } else {
+        measureOther(row, column, entry, limits[column], points[column]);
       }
     }
   }
 
-  /** Takes a simple value that needs cleaning at most, if it is one line within the limit. */
-  private boolean keep(int row, int column, @Nullable Object entry, int limit, boolean point) {
-    boolean simple =
-        entry instanceof String
-            || entry instanceof Double
-            || entry instanceof BigDecimal
-            || entry instanceof Boolean;
-    String text = simple ? ValueText.of(entry) : "";
-    Line line = simple && Whitespace.isTrimmed(text) ? typesetter.sanitizer.line(text) : null;
-    int tail = point ? Typesetter.tail(text) : 0;
-    if (line == null || line.width() > limit || tail > LONGEST_TAIL) {
-      return false;
+  /** A negative limit says that the column's style changes its text. */
+  private void measureOther(int row, int column, @Nullable Object entry, int limit, boolean point) {
+    String text = limit < 0 ? null : ownText(entry);
+    if (text != null && Whitespace.isTrimmed(text)) {
+      int plain = typesetter.measure.plainWidth(text);
+      int tail = !point ? 0 : entry instanceof Double ? Decimals.tail(text) : Typesetter.tail(text);
+      Line line = plain >= 0 ? new Line(text, plain) : typesetter.sanitizer.line(text);
+      if (line != null && line.width() <= limit && tail <= LONGEST_TAIL) {
+        setLine(row, column, entry, line, tail);
+        return;
+      }
     }
-    setLine(row, column, entry, line, tail);
-    return true;
+    add(row, column, entry, typesetter.cell(section, firstRow + row, column, entry));
+  }
+
+  /** Returns the text of a simple value, or null if it takes the typesetter to tell. */
+  private static @Nullable String ownText(@Nullable Object entry) {
+    if (entry instanceof String text) {
+      return text;
+    } else if (entry instanceof Double || entry instanceof BigDecimal) {
+      return Decimals.text((Number) entry);
+    }
+    return entry instanceof Boolean ? entry.toString() : IsoText.of(entry);
   }
 
   private void add(int row, int column, @Nullable Object entry, MeasuredCell cell) {
@@ -225,10 +253,16 @@ final class MeasuredSection {
   }
 
   private void setLine(int row, int column, @Nullable Object entry, Line line, int tail) {
-    shapes[row * columns + column] = line.width() << TAIL_BITS | tail;
+    setShape(row, column, line.width(), tail);
+    uneven |= line.text().length() != line.width();
     if (!line.text().equals(entry)) {
       store(row, column, line.text());
     }
+  }
+
+  private void setShape(int row, int column, int width, int tail) {
+    shapes[row * columns + column] = width << TAIL_BITS | tail;
+    extents.add(column, width, tail);
   }
 
   private void store(int row, int column, Object text) {

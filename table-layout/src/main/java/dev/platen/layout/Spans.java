@@ -23,7 +23,7 @@ final class Spans {
     for (ResolvedStyle style : cells.styles) {
       shared |= style.has(Setting.MERGE);
     }
-    for (int row = 0; row < cells.size(); row++) {
+    for (int row = 0; row < cells.size() && (shared || !cells.isUniform()); row++) {
       if (shared || cells.hasUnpacked(row)) {
         Spans spans = new Spans(cells);
         spans.mergeAcross(row);

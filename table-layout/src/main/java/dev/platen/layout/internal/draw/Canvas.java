@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Canvas {
   private static final int PIECE = 4096;
+  private static final int LONGEST_INTEGER = 19;
   private static final int LONGEST_RESERVATION = 1 << 28;
 
   private final @Nullable Appendable out;
@@ -36,11 +37,13 @@ public final class Canvas {
 
   /** Returns the number of characters in an integer. */
   public static int length(long number) {
-    int length = number < 0 ? 2 : 1;
-    for (long rest = number / 10; rest != 0; rest /= 10) {
-      length++;
+    // Negative numbers reach one further than positive ones, so all are counted as negative.
+    long negative = number < 0 ? number : -number;
+    int digits = 1;
+    for (long bound = -10; digits < LONGEST_INTEGER && negative <= bound; bound *= 10) {
+      digits++;
     }
-    return length;
+    return number < 0 ? digits + 1 : digits;
   }
 
   public void skip(int spaces) {
@@ -71,14 +74,34 @@ public final class Canvas {
   public void put(long number) {
     int length = length(number);
     reserve(length);
-    buffer[position] = '-';
     position += length;
-    int at = position;
-    long rest = number;
+    overwrite(position - lineStart, number);
+  }
+
+  public void put(char[] text) {
+    reserve(text.length);
+    System.arraycopy(text, 0, buffer, position, text.length);
+    position += text.length;
+  }
+
+  /** Writes over what the line has from this offset on. */
+  public void overwrite(int offset, String text) {
+    text.getChars(0, text.length(), buffer, lineStart + offset);
+  }
+
+  /** Writes over what the line has before this offset. */
+  public void overwrite(int end, long number) {
+    char[] target = buffer;
+    int at = lineStart + end;
+    long rest = number < 0 ? number : -number;
     do {
-      buffer[--at] = (char) ('0' + Math.abs(rest % 10));
-      rest /= 10;
+      long tens = rest / 10;
+      target[--at] = (char) ('0' + tens * 10 - rest);
+      rest = tens;
     } while (rest != 0);
+    if (number < 0) {
+      target[at - 1] = '-';
+    }
   }
 
   public void repeat(char c, int count) {
@@ -110,7 +133,7 @@ public final class Canvas {
 
   /** Hands on the finished lines. */
   public void drain() {
-    if (position == 0) {
+    if (position == 0 || (out == null && position < PIECE)) {
       return;
     }
     try {
@@ -144,7 +167,13 @@ public final class Canvas {
 
   @Override
   public String toString() {
-    return pieces.size() == 1 ? pieces.get(0) : String.join("", pieces);
+    String rest = new String(buffer, 0, position);
+    if (pieces.isEmpty()) {
+      return rest;
+    }
+    String[] all = pieces.toArray(new String[pieces.size() + 1]);
+    all[pieces.size()] = rest;
+    return String.join("", all);
   }
 
   private void reserve(int length) {
