@@ -1,5 +1,6 @@
 package dev.platen.cli.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.platen.template.spi.ByteStrings;
@@ -72,10 +73,17 @@ public final class TextOutput implements Appendable, Flushable {
     // A new builder goes back to one byte a character after text that needed two.
     pending = new StringBuilder(Math.min(text.length(), BATCH) + 256);
     try {
-      out.write(charset.equals(UTF_8) ? ByteStrings.encode(text) : text.getBytes(charset));
+      out.write(charset.equals(UTF_8) ? utf8(text) : text.getBytes(charset));
       out.flush();
     } catch (IOException e) {
       throw new WriteException(e);
     }
+  }
+
+  /** The JDK writes ? for a kept byte, and finds a ? much sooner than a loop finds such a byte. */
+  private static byte[] utf8(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    String written = new String(bytes, ISO_8859_1);
+    return written.indexOf('?') < 0 || written.equals(text) ? bytes : ByteStrings.encode(text);
   }
 }

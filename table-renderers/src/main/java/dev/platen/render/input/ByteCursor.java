@@ -4,6 +4,7 @@ import dev.platen.layout.internal.packed.BlockBuilder;
 import dev.platen.layout.internal.packed.ByteKinds;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** A place in a stream of bytes. It never waits for more of them than it is asked for. */
@@ -12,6 +13,7 @@ final class ByteCursor {
 
   private final InputStream in;
   private byte[] buffer = new byte[1 << 15];
+  private ByteBuffer longs = BlockBuilder.longsOf(buffer);
   private int position;
   private int limit;
   private long bytesRead;
@@ -31,7 +33,7 @@ final class ByteCursor {
   /** Copies bytes into the open cell, up to a stop or the end. */
   void appendUntil(ByteKinds stops, BlockBuilder cell) throws IOException {
     do {
-      position = cell.appendUntil(buffer, position, limit, stops);
+      position = cell.appendUntil(longs, position, limit, stops);
     } while (position == limit && fill());
   }
 
@@ -53,6 +55,7 @@ final class ByteCursor {
       byte[] wider = new byte[Math.max(buffer.length, bytes.length + limit - position)];
       System.arraycopy(buffer, position, wider, bytes.length, limit - position);
       buffer = wider;
+      longs = BlockBuilder.longsOf(wider);
       limit += bytes.length - position;
       position = bytes.length;
     }

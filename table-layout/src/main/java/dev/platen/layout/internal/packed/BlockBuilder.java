@@ -1,5 +1,7 @@
 package dev.platen.layout.internal.packed;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,6 +22,7 @@ public final class BlockBuilder {
   private static final int LONGEST_NUMBER = 40;
 
   private byte[] text = new byte[256];
+  private ByteBuffer longs = longsOf(text);
   private int[] cells = new int[64];
   private int[] firstCells = new int[16];
   private Map<Integer, Object> objects = new HashMap<>();
@@ -30,9 +33,33 @@ public final class BlockBuilder {
   /** The kinds of byte in the open cell. */
   private int seen;
 
-  /** Adds bytes to the open cell up to the first stop, and returns where that is. */
-  public int appendUntil(byte[] source, int from, int to, ByteKinds stops) {
+  /**
+   * Adds bytes to the open cell up to the first stop, and returns where that is.
+   *
+   * @param source what {@link #longsOf} gave
+   */
+  public int appendUntil(ByteBuffer source, int from, int to, ByteKinds stops) {
     reserve(to - from);
+    int at = from;
+    while (to - at > Long.BYTES) {
+      long eight = source.getLong(at);
+      longs.putLong(length, eight);
+      long unusual = stops.unusual(eight);
+      seen |= ByteKinds.of(eight, (unusual - 1) & ~unusual);
+      int usual = Long.numberOfTrailingZeros(unusual) >>> 3;
+      at += usual;
+      length += usual;
+      if (unusual != 0) {
+        if (stops.table[(int) (eight >>> (usual << 3)) & 0xFF] == ByteKinds.STOP) {
+          return at;
+        }
+        break;
+      }
+    }
+    return appendSingly(source.array(), at, to, stops);
+  }
+
+  private int appendSingly(byte[] source, int from, int to, ByteKinds stops) {
     byte[] kinds = stops.table;
     byte[] target = text;
     int shift = length - from;
@@ -92,7 +119,7 @@ public final class BlockBuilder {
       while (end > 0 && bytes[end - 1] == ' ') {
         end--;
       }
-      appendUntil(bytes, 0, end, ByteKinds.NO_STOPS);
+      appendSingly(bytes, 0, end, ByteKinds.NO_STOPS);
     }
   }
 
@@ -101,12 +128,12 @@ public final class BlockBuilder {
     int start = start(cellCount);
     if (start == length) {
       return Tag.EMPTY;
-    } else if (seen < ByteKinds.LETTER) {
-      return length - start > LONGEST_NUMBER ? Tag.WORD : numberTag(start);
+    } else if (seen >= ByteKinds.UNPRINTABLE || text[start] == ' ' || text[length - 1] == ' ') {
+      return Tag.TEXT;
     }
-    return seen < ByteKinds.UNPRINTABLE && text[start] != ' ' && text[length - 1] != ' '
+    return seen >= ByteKinds.LETTER || length - start > LONGEST_NUMBER
         ? Tag.WORD
-        : Tag.TEXT;
+        : numberTag(start);
   }
 
   private int numberTag(int start) {
@@ -267,6 +294,12 @@ public final class BlockBuilder {
         throw new OutOfMemoryError("one row takes more than " + MOST_BYTES + " bytes");
       }
       text = Arrays.copyOf(text, (int) Math.min(MOST_BYTES, 2 * (length + more)));
+      longs = longsOf(text);
     }
+  }
+
+  /** Returns a view that reads and writes eight bytes at once, with the first one lowest. */
+  public static ByteBuffer longsOf(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 }
