@@ -13,11 +13,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Times whole processes, with their output discarded. It needs GNU time, and Miller for the peer.
+ * Times whole processes, with their output discarded. It needs GNU time, and the peers: Miller, qsv
+ * and DuckDB.
  */
 final class CommandWork {
   private static final String LAUNCHER = Path.of("..", "bin", "platen").toString();
   private static final Path FOLDER = Path.of("target", "csv");
+
+  private static final String HEADER =
+      "\n| Rows | Command | ms | Peak MiB | Time ÷ Platen's | Memory ÷ Platen's |\n|--:|---|--:|--:|--:|--:|";
 
   private CommandWork() {}
 
@@ -36,8 +40,7 @@ final class CommandWork {
   static void run() throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String million = csv(1_000_000);
-    System.out.println(
-        "\n| Rows | Command | ms | Peak MiB | Time ÷ Platen's | Memory ÷ Platen's |\n|--:|---|--:|--:|--:|--:|");
+    System.out.println(HEADER);
     Cost few = report("20", "platen", 31, null, LAUNCHER, csv(20));
     report(
         "20",
@@ -81,6 +84,38 @@ final class CommandWork {
         LAUNCHER,
         "--stream",
         csv(10_000_000));
+  }
+
+  /** Times the command beside the fastest peer for each job, on values that hardly repeat. */
+  static void runOnDistinctValues() throws IOException, InterruptedException {
+    Path folder = Files.createDirectories(FOLDER);
+    String csv = DistinctRows.csv(folder);
+    String quoted = DistinctRows.quotedCsv(folder);
+    String jsonLines = DistinctRows.jsonLines(folder);
+    String million = "1,000,000";
+    System.out.println(HEADER);
+    race(million, csv, "$P $F", "qsv table $F");
+    race(million, csv, "cat $F | $P", "cat $F | qsv table");
+    race(million + " with quotes and CJK", quoted, "$P $F", "qsv table $F");
+    race(
+        million,
+        csv,
+        "$P -f jsonl $F",
+        "duckdb -c \"copy (from '$F') to '/dev/stdout' (format json)\"");
+    race(million, csv, "$P --sort -amount $F", "mlr --icsv --opprint sort -nr amount $F");
+    race("500,000 JSON Lines", jsonLines, "$P $F", "mlr --ijsonl --opprint cat $F");
+  }
+
+  /** Runs shell commands in which $P is the launcher and $F the file. Platen's comes first. */
+  private static void race(String rows, String file, String... commands)
+      throws IOException, InterruptedException {
+    Cost platen = null;
+    for (String command : commands) {
+      String shown = command.replace("$P", "platen").replace("$F", "F").replace("|", "\\|");
+      String line = command.replace("$P", LAUNCHER).replace("$F", file);
+      Cost cost = report(rows, shown, 5, platen, "sh", "-c", line);
+      platen = platen == null ? cost : platen;
+    }
   }
 
   private static Cost report(

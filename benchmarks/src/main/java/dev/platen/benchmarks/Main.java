@@ -46,6 +46,9 @@ public final class Main {
       entries.keySet().removeIf(entry -> !wanted.test(workload.name() + "/" + entry));
       compare(workload, entries);
     }
+    if (wanted.test("distinct")) {
+      CommandWork.runOnDistinctValues();
+    }
     if (wanted.test("chart")) {
       ChartWork.run();
     }

@@ -62,7 +62,14 @@ final class FileBlocks implements Packer.Store {
   }
 
   @Override
-  public synchronized Block get(int index) {
+  public Block get(int index) {
+    // A block's fields are final, so a thread that sees one here sees it whole.
+    @Nullable Block[] known = kept;
+    Block block = index < known.length ? known[index] : null;
+    return block != null ? block : load(index);
+  }
+
+  private synchronized Block load(int index) {
     if (kept.length == 0) {
       kept = new Block[places.size()];
     }

@@ -54,6 +54,13 @@ public final class Block {
     return end - point;
   }
 
+  /** Reads both ends of a row, which brings it into the processor's cache. */
+  int touch(int row) {
+    int start = start(firstCells[row]);
+    int end = start(firstCells[row + 1]);
+    return start == end ? 0 : text[start] + text[end - 1];
+  }
+
   public String string(int cell) {
     int start = start(cell);
     return tag(cell) == Tag.TEXT

@@ -38,6 +38,7 @@ public final class BlockBuilder {
    *
    * @param source what {@link #longsOf} gave
    */
+  @SuppressWarnings("ByteBufferBackingArray") // The buffer wraps a whole array.
   public int appendUntil(ByteBuffer source, int from, int to, ByteKinds stops) {
     reserve(to - from);
     int at = from;

@@ -1,7 +1,6 @@
 package dev.platen.layout.internal.packed;
 
 import java.util.AbstractList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
@@ -12,6 +11,11 @@ import org.jspecify.annotations.Nullable;
  * table's builder takes it over as it is, and the table's {@code rows()} give it back.
  */
 public final class PackedRows extends AbstractList<List<@Nullable Object>> implements RandomAccess {
+  private static final int LANDMARK_BITS = 8;
+
+  /** How many reordered rows are fetched from memory together. */
+  private static final int BATCH = 32;
+
   public final ColumnShapes shapes;
   public final CellValues values;
 
@@ -19,6 +23,9 @@ public final class PackedRows extends AbstractList<List<@Nullable Object>> imple
 
   /** Each block's first row, and then the number of rows. */
   private final int[] firstRows;
+
+  /** For every 256th row, its block. */
+  private final int[] landmarks;
 
   /** The stored row at each place, or null if the rows are in their stored order. */
   private final int @Nullable [] order;
@@ -33,6 +40,10 @@ public final class PackedRows extends AbstractList<List<@Nullable Object>> imple
     for (int block = 0; block < sizes.size(); block++) {
       firstRows[block + 1] = Math.addExact(firstRows[block], sizes.get(block));
     }
+    landmarks = new int[(size() >> LANDMARK_BITS) + 1];
+    for (int i = 1; i << LANDMARK_BITS < size(); i++) {
+      landmarks[i] = blockFrom(landmarks[i - 1], i << LANDMARK_BITS);
+    }
   }
 
   private PackedRows(PackedRows source, int[] order) {
@@ -40,6 +51,7 @@ public final class PackedRows extends AbstractList<List<@Nullable Object>> imple
     shapes = source.shapes;
     values = source.values;
     firstRows = source.firstRows;
+    landmarks = source.landmarks;
     this.order = order;
   }
 
@@ -67,6 +79,18 @@ public final class PackedRows extends AbstractList<List<@Nullable Object>> imple
     return new Cursor().seek(Objects.checkIndex(row, size()));
   }
 
+  private int blockOf(int stored) {
+    return blockFrom(landmarks[stored >> LANDMARK_BITS], stored);
+  }
+
+  private int blockFrom(int first, int stored) {
+    int index = first;
+    while (firstRows[index + 1] <= stored) {
+      index++;
+    }
+    return index;
+  }
+
   /** Returns a place among the rows, for one thread. */
   public Cursor cursor() {
     return new Cursor();
@@ -79,14 +103,21 @@ public final class PackedRows extends AbstractList<List<@Nullable Object>> imple
     private int blockEnd;
     private int first;
     private int count;
+    private int latest = -1;
+
+    /** Keeps {@link #touch} from being optimised away. */
+    private int touched;
 
     private Cursor() {}
 
     public Cursor seek(int row) {
+      if (order != null && row % BATCH == 1 && row == latest + 1) {
+        touch(order, row);
+      }
+      latest = row;
       int stored = order == null ? row : order[row];
       if (stored < blockStart || stored >= blockEnd) {
-        int found = Arrays.binarySearch(firstRows, stored);
-        int index = found >= 0 ? found : -found - 2;
+        int index = blockOf(stored);
         block = blocks.get(index);
         blockStart = firstRows[index];
         blockEnd = firstRows[index + 1];
@@ -94,6 +125,16 @@ public final class PackedRows extends AbstractList<List<@Nullable Object>> imple
       first = block().firstCell(stored - blockStart);
       count = block().firstCell(stored - blockStart + 1) - first;
       return this;
+    }
+
+    /** Reads the next rows in a short loop, so that the processor waits for them all at once. */
+    private void touch(int[] sources, int from) {
+      int sum = touched;
+      for (int row = from; row < Math.min(from + BATCH, sources.length); row++) {
+        int index = blockOf(sources[row]);
+        sum += blocks.get(index).touch(sources[row] - firstRows[index]);
+      }
+      touched = sum;
     }
 
     public Block block() {

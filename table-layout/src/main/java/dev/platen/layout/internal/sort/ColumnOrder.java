@@ -93,6 +93,11 @@ public final class ColumnOrder {
     return keys;
   }
 
+  /** Of two rows, the one with the lower rank comes first. Equal ranks and NaN say nothing. */
+  double rank(int row) {
+    return down ? -rough[row] : rough[row];
+  }
+
   public int compare(int first, int second) {
     double x = rough[first];
     double y = rough[second];
