@@ -21,6 +21,7 @@ class InputKindTest {
           WORDS   ! p on /p (rw,a)~sys on /sys (rw,b)~
           WORDS   ! proc /proc rw,relatime 0~tmpfs /run rw,nosuid,nodev 0~
           WORDS   ! 2024-05-01 10:00:00,120 INFO up~2024-05-01 10:00:01,007 ERROR no route~
+          WORDS   ! 70e7 Sort by rank, and time it~604b Scan eight bytes at once~
           WORDS   ! name      qty~fig 12~plum 3~
           WORDS   ! Heading~-------~Some words follow it here~
           WORDS   ! [core]~editor = vim~

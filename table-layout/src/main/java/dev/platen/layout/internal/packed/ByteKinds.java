@@ -19,7 +19,7 @@ public final class ByteKinds {
   static final ByteKinds NO_STOPS = new ByteKinds();
 
   private static final long EACH = 0x0101010101010101L;
-  private static final long HIGH = 0x80 * EACH;
+  private static final long HIGH = EACH << 7;
 
   final byte[] table = new byte[256];
 

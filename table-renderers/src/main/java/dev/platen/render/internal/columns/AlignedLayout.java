@@ -44,14 +44,14 @@ public final class AlignedLayout {
     }
     int top = nextFilled(lines, 0);
     AlignedLayout whole = unruled(lines, top);
-    if (whole.lines.isEmpty() || whole.needsNoTitle()) {
-      return whole;
-    }
+    boolean doubtful = !whole.lines.isEmpty() && !whole.needsNoTitle();
     int start = nextFilled(lines, top + 1);
     for (int above = 1; above <= LONGEST_TITLE && start < lines.size(); above++) {
-      AlignedLayout below = unruled(lines, start);
-      if (below.fits && below.canFollowTitle(above, whole)) {
-        return below;
+      if (doubtful || lines.get(start - 1).isBlank()) {
+        AlignedLayout below = unruled(lines, start);
+        if (below.fits && below.canFollowTitle(above, whole)) {
+          return below;
+        }
       }
       start = nextFilled(lines, start + 1);
     }

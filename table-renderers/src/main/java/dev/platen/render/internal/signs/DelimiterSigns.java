@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 public final class DelimiterSigns {
   private static final String DELIMITERS = ",;|\t";
 
+  private static final int WORDS_IN_A_CLAUSE = 3;
+
   private DelimiterSigns() {}
 
   /** Tells whether the lines are words, some of which happen to hold a delimiter. */
@@ -24,7 +26,27 @@ public final class DelimiterSigns {
         rows.add(words);
       }
     }
-    return areEnclosed(rows) || fillOneColumnOfWords(rows);
+    return areEnclosed(rows) || fillOneColumnOfWords(rows) || areSentences(rows);
+  }
+
+  /** As in a log of messages: commas end words, far apart, and lines have different numbers. */
+  private static boolean areSentences(List<String[]> rows) {
+    Set<Integer> commaCounts = new HashSet<>();
+    int spare = 0;
+    for (String[] words : rows) {
+      int commas = 0;
+      for (String word : words) {
+        int end = word.length() - (word.endsWith(",") ? 1 : 0);
+        if (hasDelimiter(word.substring(0, end)) || word.indexOf('"') >= 0) {
+          return false;
+        }
+        commas += word.length() - end;
+        spare += word.isEmpty() ? 0 : 1;
+      }
+      commaCounts.add(commas);
+      spare -= WORDS_IN_A_CLAUSE * (commas + 1);
+    }
+    return commaCounts.size() > 1 && spare >= 0;
   }
 
   /** As in {@code (rw,nosuid)}, {@code 1,200} and the {@code 10:00:00,123} of a log. */
