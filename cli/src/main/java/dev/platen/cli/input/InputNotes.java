@@ -33,7 +33,7 @@ final class InputNotes implements Consumer<InputNote> {
   private static String remedy(InputNote.Kind kind) {
     return switch (kind) {
       case HEADER -> "; -H none makes it a row, and -1 keeps it as the header";
-      case TITLE -> "; -H none makes them rows, and --skip N leaves them out";
+      case TITLE -> "; --skip N says where the table starts";
       case LONG_ROW -> "; if the text is split wrongly, name its kind with -r, or use --sep";
       case STRAY_LINE, REPEATED_KEY, TAG -> "";
     };

@@ -54,7 +54,8 @@ record Opening(String text, boolean isWhole) {
 
   InputKind kind(String fileName, @Nullable String comment) throws InputException {
     InputKind kind = InputKind.detect(fileName, without(comment), isWhole);
-    if (text.stripLeading().startsWith("```")) {
+    boolean namedCsv = InputKind.detect(fileName, "", true) == InputKind.CSV;
+    if (!namedCsv && text.stripLeading().startsWith("```")) {
       String reason = "this is a Markdown code fence; remove it and the one at the end";
       throw InputException.of(InputException.Kind.MALFORMED, 1, reason);
     }

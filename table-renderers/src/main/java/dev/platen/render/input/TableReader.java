@@ -116,11 +116,17 @@ public final class TableReader {
     boolean ruled = layout.isRuled();
     RowOptions settled = ruled ? headed(!layout.isHeadless()) : options;
     String title = title(first.subList(0, layout.start()));
-    if (!ruled && title.indexOf('\n') >= 0) {
+    if (!ruled && !title.isEmpty() && !isTotal(title)) {
       options.noteTitle(layout.start() + 1L);
     }
     boolean hasHeader = settled.header() != Header.NONE;
     return new CsvRows(new AlignedScanner(layout, first, rest, hasHeader), title, settled, false);
+  }
+
+  /** Tells whether a title is a word and a figure, as the "total 12" of {@code ls -l} is. */
+  private static boolean isTotal(String title) {
+    String[] words = title.split(" ", -1);
+    return words.length == 2 && !words[1].isEmpty() && Character.isDigit(words[1].charAt(0));
   }
 
   /** What the rules show leaves no doubt about the header. */

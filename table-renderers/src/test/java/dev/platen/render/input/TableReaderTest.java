@@ -87,6 +87,21 @@ class TableReaderTest {
   }
 
   @Test
+  void aTitleThatNoRuleSetsApartGetsANote() throws IOException {
+    List<InputNote> notes = new ArrayList<>();
+    TableReader reader = TableReader.aligned().withNotes(notes::add).withoutHeader();
+    reader.read(new StringReader("total 8\n-rw-r--r-- 1 ann  30 a\n-rw-r--r-- 1 bo  400 b\n"));
+    reader.read(new StringReader("Pods:\n\nNAME  UP  AGE\napi   1   5d\n"));
+    assertEquals("[line 3: the lines above this one are taken as the title]", notes.toString());
+  }
+
+  @Test
+  void noBreakSpacesLineColumnsUp() throws IOException {
+    String text = "ID   NAME\n7    fig\n".replace(' ', '\u00a0');
+    assertEquals("#ID|NAME\n7|fig\n", Rows.of(TableReader.aligned().read(new StringReader(text))));
+  }
+
+  @Test
   void rowsPastTheSampleFindTheirColumns() throws IOException {
     String text = "NAME  SIZE  NOTE\n" + "a        1  x\n".repeat(6000) + "a b 123456  y z\n";
     List<List<Object>> rows = TableReader.aligned().read(new StringReader(text)).rows();

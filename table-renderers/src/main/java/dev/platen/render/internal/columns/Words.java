@@ -36,8 +36,9 @@ final class Words {
     }
   }
 
-  static boolean isBlank(char c) {
-    return c == ' ' || c == '\t';
+  /** Text that was copied from a web page is lined up with no-break spaces. */
+  private static boolean isBlank(char c) {
+    return c == ' ' || c == '\t' || c == '\u00a0';
   }
 
   String line() {
