@@ -49,6 +49,9 @@ public final class Main {
     if (wanted.test("distinct")) {
       CommandWork.runOnDistinctValues();
     }
+    if (wanted.test("cold-start")) {
+      ColdStart.run();
+    }
     if (wanted.test("chart")) {
       ChartWork.run();
     }
