@@ -41,7 +41,7 @@ public final class ReleaseOptions {
   private static final Limits LIMITS =
       Limits.defaults()
           .withDepth(100_000)
-          .withSteps(20_000_000)
+          .withSteps(5_000_000)
           .withOutput(64 << 20)
           .withDeadline(Duration.ofMinutes(1));
 
@@ -287,7 +287,7 @@ public final class ReleaseOptions {
     }
 
     /**
-     * Sets the bounds on one whole render. By default it may take a minute and 20 million steps,
+     * Sets the bounds on one whole render. By default it may take a minute and 5 million steps,
      * nest 100,000 deep, make values of 16 Mi and write 64 Mi characters.
      */
     public Builder limits(Limits limits) {

@@ -52,7 +52,7 @@ final class ScannerInput extends StreamReader {
   @Override
   public int peek(int ahead) {
     int c = pointAt(ahead);
-    return c == '\t' && followsText(ahead) ? ' ' : c;
+    return c == '\t' && (followsText(ahead) || isInBlankLine(ahead)) ? ' ' : c;
   }
 
   @Override
@@ -164,6 +164,15 @@ final class ScannerInput extends StreamReader {
     if (length > 0 && pointAt(0) > ' ') {
       lineWithText = line;
     }
+  }
+
+  /** An indented line that holds only white space may have tabs in it. */
+  private boolean isInBlankLine(int ahead) {
+    int end = ahead;
+    while (end - ahead < LONGEST_LOOK_BACK && (pointAt(end) == ' ' || pointAt(end) == '\t')) {
+      end++;
+    }
+    return column > 0 && ahead == 0 && (pointAt(end) == 0 || ScalarStyle.isBreak(pointAt(end)));
   }
 
   private boolean followsText(int ahead) {

@@ -1,20 +1,54 @@
 package dev.platen.helm.internal.schema;
 
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.serialization.NodeReader;
+import dev.platen.functions.internal.json.JsonReader;
+import dev.platen.template.spi.ByteStrings;
 import dev.platen.template.spi.Values;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Turns values into the trees that the validator reads. */
-final class JsonNodes {
+/**
+ * Turns values and JSON text into the trees that the validator reads. The validator's own reader
+ * would load hundreds of classes more.
+ */
+final class JsonNodes implements NodeReader {
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
   private static final int SIZE_OF_A_NODE = 64;
 
-  private JsonNodes() {}
+  private final Supplier<Values> payer;
+
+  /** Takes what gives the render that pays for the reading. */
+  JsonNodes(Supplier<Values> payer) {
+    this.payer = payer;
+  }
+
+  @Override
+  public JsonNode readTree(String json, InputFormat format) {
+    return parse(json, payer.get());
+  }
+
+  @Override
+  public JsonNode readTree(InputStream json, InputFormat format) {
+    try {
+      return readTree(ByteStrings.decode(json.readAllBytes()), format);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static JsonNode parse(String json, Values values) {
+    return of(JsonReader.read(values, json), values);
+  }
 
   static JsonNode of(@Nullable Object value, Values values) {
     values.step(SIZE_OF_A_NODE);

@@ -15,7 +15,6 @@ import com.networknt.schema.keyword.AnnotationKeyword;
 import com.networknt.schema.path.PathType;
 import com.networknt.schema.regex.RegularExpression;
 import com.networknt.schema.resource.InputStreamSource;
-import dev.platen.functions.internal.json.JsonReader;
 import dev.platen.functions.internal.regex.Regex;
 import dev.platen.helm.internal.base.ChartFault;
 import dev.platen.helm.internal.base.ChartFault.Kind;
@@ -51,7 +50,7 @@ final class ValuesSchema {
         name,
         values,
         () -> {
-          JsonNode tree = JsonNodes.of(JsonReader.read(values, text), values);
+          JsonNode tree = JsonNodes.parse(text, values);
           SchemaRegistry registry = registry(helm3);
           String draft = draft(tree.path("$schema").asString("")).getId();
           List<Error> faults =
@@ -115,6 +114,7 @@ final class ValuesSchema {
             .build();
     return SchemaRegistry.builder()
         .schemaRegistryConfig(config)
+        .nodeReader(new JsonNodes(PAYER::get))
         .defaultDialectId(Dialects.getDraft202012().getId())
         .dialectRegistry((id, registry) -> quiet(draft(id)))
         .schemaLoader(

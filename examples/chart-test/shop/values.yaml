@@ -1,0 +1,5 @@
+replicas: 1
+image: registry.example/shop
+ingress:
+  enabled: false
+  host: ""
