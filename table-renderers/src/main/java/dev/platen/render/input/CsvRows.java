@@ -88,7 +88,9 @@ public final class CsvRows {
     if (!advance()) {
       throw new NoSuchElementException("no more rows");
     }
-    Block row = observeAlone();
+    options.endRow(fields);
+    Block row = fields.view();
+    types.observe(row);
     @Nullable Object[] values = new Object[width()];
     int count = row.firstCell(1);
     for (int column = 0; column < values.length; column++) {
@@ -103,11 +105,20 @@ public final class CsvRows {
    * then have the types that they would have in a table of the whole text.
    */
   public void learnTypes(CsvRows sameText) throws IOException {
-    while (sameText.advance()) {
-      sameText.observeAlone();
-      sameText.fields.clear();
-    }
+    sameText.observeRest();
     types.addAll(sameText.types);
+  }
+
+  private void observeRest() throws IOException {
+    while (advance()) {
+      options.endRow(fields);
+      if (fields.isFull()) {
+        types.observe(fields.view());
+        fields.clear();
+      }
+    }
+    types.observe(fields.view());
+    fields.clear();
   }
 
   Table rest() throws IOException {
@@ -119,13 +130,6 @@ public final class CsvRows {
       pack(packer);
     }
     return table(packer);
-  }
-
-  private Block observeAlone() {
-    options.endRow(fields);
-    Block row = fields.view();
-    types.observe(row);
-    return row;
   }
 
   private void pack(Packer packer) {
