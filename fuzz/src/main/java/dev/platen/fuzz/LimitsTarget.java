@@ -62,7 +62,7 @@ final class LimitsTarget implements Target {
     Engine engine =
         Engine.builder()
             .with(written ? Dialect.PLATEN : call.dialect())
-            .limits(Limits.untrusted().withDeadline(deadline))
+            .limits(Limits.untrusted().withTimeout(deadline))
             .build();
 
     // The thread's own time is taken, so that a busy machine makes no finding.

@@ -9,7 +9,7 @@ import dev.platen.render.input.EnvReader;
 import dev.platen.render.input.InputException;
 import dev.platen.render.input.InputKind;
 import dev.platen.render.input.InputNote;
-import dev.platen.render.input.JsonLinesReader;
+import dev.platen.render.input.JsonLogReader;
 import dev.platen.render.input.LogfmtReader;
 import dev.platen.render.input.TableReader;
 import java.io.IOException;
@@ -132,7 +132,7 @@ record ReaderTarget(Check check, List<String> seeds, List<String> words) impleme
   private static void jsonLines(String text) throws IOException {
     long values = 0;
     try {
-      for (var reader = JsonLinesReader.open(new StringReader(text)); reader.hasNext(); values++) {
+      for (var reader = JsonLogReader.open(new StringReader(text)); reader.hasNext(); values++) {
         reader.next();
       }
     } catch (InputException refusal) {

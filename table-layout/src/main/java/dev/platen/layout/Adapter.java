@@ -195,12 +195,9 @@ public final class Adapter {
         : Optional.of(Collections.unmodifiableMap(properties));
   }
 
-  /**
-   * Returns the name of the property that a column came from, for the {@link Table#adapter} of a
-   * table of objects. That is the header itself, unless {@link TableColumn} gave another.
-   */
-  public String propertyName(String header) {
-    return propertyNames.getOrDefault(requireNonNull(header, "header"), header);
+  /** Returns the property's name under each header that {@link TableColumn} gave. */
+  Map<String, String> propertyNames() {
+    return propertyNames;
   }
 
   boolean omitsEmpty() {

@@ -56,9 +56,10 @@ public final class NestedData {
    * Returns two objects as one. Where both have a map under a key, those are merged too. Otherwise
    * the later value wins, even if it is a list or null.
    */
-  public static Map<?, ?> merge(Map<?, ?> earlier, Map<?, ?> later) {
-    Map<Object, @Nullable Object> merged = new LinkedHashMap<>(earlier);
-    for (Map.Entry<?, ?> entry : later.entrySet()) {
+  public static <K> Map<K, @Nullable Object> merge(
+      Map<? extends K, ?> earlier, Map<? extends K, ?> later) {
+    Map<K, @Nullable Object> merged = new LinkedHashMap<>(earlier);
+    for (Map.Entry<? extends K, ?> entry : later.entrySet()) {
       Object value = entry.getValue();
       if (merged.get(entry.getKey()) instanceof Map<?, ?> old && value instanceof Map<?, ?> newer) {
         value = merge(old, newer);

@@ -1,13 +1,8 @@
 package dev.platen.layout;
 
-import dev.platen.layout.internal.value.Values;
-import java.util.AbstractMap;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +30,7 @@ record RowChoice(Predicate<Map<String, @Nullable Object>> test, BitSet tested, B
   }
 
   boolean passes(@Nullable Object[] entries, ColumnNames names) {
-    return test.test(new NamedValues(entries, names));
+    return test.test(new NamedValues(Arrays.asList(entries), names));
   }
 
   /** Returns a copy that will test this row again. */
@@ -53,44 +48,5 @@ record RowChoice(Predicate<Map<String, @Nullable Object>> test, BitSet tested, B
       moved.chosen.set(row, chosen.get(sources[row]));
     }
     return moved;
-  }
-
-  /** A row whose values are found as columns are: by header, in any letter case, or by position. */
-  private static final class NamedValues extends AbstractMap<String, @Nullable Object> {
-    private final @Nullable Object[] entries;
-    private final ColumnNames names;
-
-    NamedValues(@Nullable Object[] entries, ColumnNames names) {
-      this.entries = entries;
-      this.names = names;
-    }
-
-    @Override
-    public boolean containsKey(@Nullable Object key) {
-      return key instanceof String name && names.find(name) >= 0;
-    }
-
-    @Override
-    public @Nullable Object get(@Nullable Object key) {
-      int column = key instanceof String name ? names.find(name) : -1;
-      return column < 0 ? null : value(column);
-    }
-
-    @Override
-    public Set<Entry<String, @Nullable Object>> entrySet() {
-      Map<String, @Nullable Object> values = new LinkedHashMap<>();
-      List<String> headers = names.list();
-      for (int column = 0;
-          column < (headers.isEmpty() ? entries.length : headers.size());
-          column++) {
-        values.putIfAbsent(
-            headers.isEmpty() ? Integer.toString(column + 1) : headers.get(column), value(column));
-      }
-      return Collections.unmodifiableMap(values).entrySet();
-    }
-
-    private @Nullable Object value(int column) {
-      return Values.unwrap(Cell.valueOf(SectionRows.entry(entries, column)));
-    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.platen.layout;
 
+import dev.platen.layout.internal.object.PropertyHeaders;
 import dev.platen.layout.internal.packed.PackedRows;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -114,7 +115,7 @@ public final class Table {
    * hidden header still gives names.
    */
   public List<String> columnNames() {
-    return names.list();
+    return PropertyHeaders.of(names.list(), adapter.propertyNames());
   }
 
   /** Returns the header rows, like {@link #rows}; none if the header is hidden. */
@@ -188,13 +189,21 @@ public final class Table {
     return with(new Flattening(parts, names.list(), adapter::properties).parts());
   }
 
-  /** Returns a table of the rows that pass a test. The test gets a row as {@link #rows} has it. */
-  public Table filter(Predicate<? super List<@Nullable Object>> test) {
+  /**
+   * Returns a table of the rows that pass a test. The test is called once for each row, in order.
+   * Its map finds a value by its column's name, and gives null for an empty cell or an unknown
+   * name.
+   *
+   * <pre>{@code
+   * table.filter(row -> "down".equals(row.get("state")))
+   * }</pre>
+   */
+  public Table filter(Predicate<Map<String, @Nullable Object>> test) {
     Objects.requireNonNull(test, "test");
     BitSet kept = new BitSet();
     List<List<@Nullable Object>> rows = parts.body().view(columnCount);
     for (int row = 0; row < rows.size(); row++) {
-      kept.set(row, test.test(rows.get(row)));
+      kept.set(row, test.test(new NamedValues(rows.get(row), names)));
     }
     return with(RowSelection.keep(parts, kept));
   }

@@ -25,7 +25,8 @@ class RowStyleTest {
     assertEquals("host state web up DB DOWN all down", words(HOSTS));
     assertEquals("host state DB DOWN web up all down", words(HOSTS.sort("host")));
     assertEquals("host DB web all", words(HOSTS.select("host").sort("host")));
-    assertEquals("host state DB DOWN all down", words(HOSTS.filter(row -> row.contains("db"))));
+    assertEquals(
+        "host state DB DOWN all down", words(HOSTS.filter(row -> row.containsValue("db"))));
     assertEquals("web up DB DOWN all down", words(HOSTS.withFirstRowAsHeader()));
   }
 

@@ -101,7 +101,10 @@ class ShapingTest {
     Table table =
         Table.builder().header("k", "n").row(Cell.of("a").withRowSpan(2), 1).row(2).build();
 
-    assertEquals(List.of(List.of("a", 2)), table.filter(row -> row.get(1).equals(2)).rows());
+    assertEquals(List.of(List.of("a", 2)), table.filter(row -> row.get("2").equals(2)).rows());
+    assertEquals(
+        List.of(List.of("a", 2)),
+        table.withHeader("name", "Size").filter(row -> row.get("size").equals(2)).rows());
     assertEquals(List.of(List.of("a", 1)), table.head(1).rows());
     assertEquals(List.of("k", "n"), table.head(0).columnNames());
   }

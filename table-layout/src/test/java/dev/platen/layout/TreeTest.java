@@ -134,7 +134,7 @@ class TreeTest {
         """,
         Layout.builder()
             .borders(Borders.NONE)
-            .build(FILES.table().filter(row -> !row.contains("main")).head(3)));
+            .build(FILES.table().filter(row -> !row.containsValue("main")).head(3)));
   }
 
   @Test

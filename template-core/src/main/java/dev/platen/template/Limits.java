@@ -75,17 +75,17 @@ public final class Limits {
   }
 
   /**
-   * Returns a copy in which each run must end this long after it starts. Such a run also stops when
-   * its thread is interrupted. The clock is read between steps, so a getter, a function or a write
-   * that blocks is not cut short.
+   * Returns a copy that gives each run a deadline, this long after it starts. Such a run also stops
+   * when its thread is interrupted. The clock is read between steps, so a getter, a function or a
+   * write that blocks is not cut short.
    *
    * @throws IllegalArgumentException if the time is zero or negative
    */
-  public Limits withDeadline(Duration afterStart) {
-    if (afterStart.isZero() || afterStart.isNegative()) {
-      throw new IllegalArgumentException("the deadline must be positive, not " + afterStart);
+  public Limits withTimeout(Duration timeout) {
+    if (timeout.isZero() || timeout.isNegative()) {
+      throw new IllegalArgumentException("the timeout must be positive, not " + timeout);
     }
-    long nanos = TimeUnit.NANOSECONDS.convert(afterStart);
+    long nanos = TimeUnit.NANOSECONDS.convert(timeout);
     return new Limits(
         new Bounds(bounds.depth(), bounds.valueSize(), bounds.steps(), bounds.output(), nanos));
   }

@@ -46,7 +46,7 @@ class ContractsTest {
               limits.withValueSize(7),
               limits.withSteps(7),
               limits.withOutput(7),
-              limits.withDeadline(Duration.ofNanos(7)),
+              limits.withTimeout(Duration.ofNanos(7)),
               TemplateSource.of("a", "b"),
               TemplateSource.of("a", "c"),
               TemplateSource.of("c", "b"),

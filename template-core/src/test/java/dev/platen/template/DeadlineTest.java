@@ -33,7 +33,7 @@ class DeadlineTest {
 
   private static Engine within(Duration time) {
     return Engine.builder()
-        .limits(Limits.defaults().withDeadline(time))
+        .limits(Limits.defaults().withTimeout(time))
         .with(FunctionSet.from(Endless.class))
         .build();
   }
@@ -64,9 +64,9 @@ class DeadlineTest {
 
   @Test
   void theDeadlineIsPartOfTheLimits() {
-    assertEquals(Limits.untrusted(), Limits.untrusted().withDeadline(Duration.ofSeconds(10)));
-    assertNotEquals(Limits.untrusted(), Limits.untrusted().withDeadline(Duration.ofSeconds(9)));
+    assertEquals(Limits.untrusted(), Limits.untrusted().withTimeout(Duration.ofSeconds(10)));
+    assertNotEquals(Limits.untrusted(), Limits.untrusted().withTimeout(Duration.ofSeconds(9)));
     assertThrows(
-        IllegalArgumentException.class, () -> Limits.defaults().withDeadline(Duration.ZERO));
+        IllegalArgumentException.class, () -> Limits.defaults().withTimeout(Duration.ZERO));
   }
 }

@@ -43,7 +43,7 @@ public final class ReleaseOptions {
           .withDepth(100_000)
           .withSteps(5_000_000)
           .withOutput(64 << 20)
-          .withDeadline(Duration.ofMinutes(1));
+          .withTimeout(Duration.ofMinutes(1));
 
   /** A copy that nothing changes. */
   private final Builder settings;

@@ -201,7 +201,7 @@ class StrangersTest {
   @Test
   void aRunawayStopsAtTheDeadline() {
     Chart chart = Charts.withTemplate("{{range 1000000000}}{{range 1000000000}}{{end}}{{end}}");
-    Limits brief = Limits.defaults().withDeadline(Duration.ofMillis(50));
+    Limits brief = Limits.defaults().withTimeout(Duration.ofMillis(50));
 
     assertFails(Kind.TEMPLATE, "deadline", () -> chart.render(within(brief)));
   }

@@ -8,7 +8,7 @@ import dev.platen.functions.TomlReader;
 import dev.platen.functions.YamlReader;
 import dev.platen.render.input.EnvReader;
 import dev.platen.render.input.InputKind;
-import dev.platen.render.input.JsonLinesReader;
+import dev.platen.render.input.JsonLogReader;
 import dev.platen.render.input.LogfmtReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -99,7 +99,7 @@ final class Documents {
   }
 
   private Flow jsonAmongOtherLines() {
-    JsonLinesReader lines = JsonLinesReader.open(text);
+    JsonLogReader lines = JsonLogReader.open(text);
     return new Flow.Items(
         new Cursor<@Nullable Object>() {
           @Override

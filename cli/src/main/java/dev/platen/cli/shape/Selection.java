@@ -96,7 +96,9 @@ final class Selection {
       return table.head(most);
     }
     TableRecords records = TableRecords.of(table);
-    return table.filter(row -> test.holds(records.record(row))).head(most);
+    // A record is made of the cells in order, since two columns can have the same name.
+    Iterator<List<@Nullable Object>> rows = table.rows().iterator();
+    return table.filter(byName -> test.holds(records.record(rows.next()))).head(most);
   }
 
   private void end() {

@@ -84,8 +84,8 @@ class LineReadersTest {
 
   @Test
   void aLineThatIsNotJsonComesAsText() throws IOException {
-    JsonLinesReader reader =
-        JsonLinesReader.open(new StringReader("up\n{\"a\":1}\n\n[INFO] x\n{\"a\":\n[2]\n{} {}\n7"));
+    JsonLogReader reader =
+        JsonLogReader.open(new StringReader("up\n{\"a\":1}\n\n[INFO] x\n{\"a\":\n[2]\n{} {}\n7"));
     List<Object> values = new ArrayList<>();
     while (reader.hasNext()) {
       values.add(reader.next());

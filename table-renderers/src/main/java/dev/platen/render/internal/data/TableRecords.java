@@ -3,6 +3,7 @@ package dev.platen.render.internal.data;
 import dev.platen.layout.Table;
 import dev.platen.layout.Text;
 import dev.platen.layout.internal.object.Fields;
+import dev.platen.layout.internal.object.PropertyHeaders;
 import dev.platen.render.input.RecordKeys;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +25,7 @@ public final class TableRecords {
     names = table.header().size() < 2 ? lowest : joinedNames(table);
     keys = RecordKeys.of(names, names.size());
     for (int column = 0; column < names.size(); column++) {
-      String alias = table.adapter().propertyName(lowest.get(column));
+      String alias = PropertyHeaders.propertyName(lowest, column);
       if (!alias.equals(keys.get(column))) {
         aliases.putIfAbsent(alias, keys.get(column));
       }

@@ -13,17 +13,17 @@ import org.jspecify.annotations.Nullable;
  * <p>A line that is one JSON object or array gives a {@code Map} or a {@code List}, as from {@link
  * JsonReader#openAsWritten}. Any other line gives its text as a {@code String}.
  */
-public final class JsonLinesReader {
+public final class JsonLogReader {
   private final Lines lines;
   private @Nullable String ahead;
 
-  private JsonLinesReader(Reader in) {
+  private JsonLogReader(Reader in) {
     lines = new Lines(in);
   }
 
   /** Starts to read a text. */
-  public static JsonLinesReader open(Reader in) {
-    return new JsonLinesReader(in);
+  public static JsonLogReader open(Reader in) {
+    return new JsonLogReader(in);
   }
 
   /** Tells whether another line follows that is not blank. */
