@@ -48,6 +48,8 @@ final class LargeValues implements FieldSource {
     makers.put("brackets", () -> filled("["));
     makers.put("json", () -> "[" + filled("{},") + "{}]");
     makers.put("yaml", () -> "a:\n" + filled("- {}\n"));
+    makers.put("nestedJson", () -> "[" + "{\"a\":{\"b\":{}}},".repeat(ELEMENTS / 6) + "1]");
+    makers.put("nestedYaml", () -> "a:\n" + "- a: {b: {}}\n".repeat(ELEMENTS / 6));
     makers.put("toml", () -> joined(i -> "[k" + i + "]\n"));
     makers.put("actions", () -> filled("{{.}}"));
     makers.put("verbs", () -> filled("%[1]v"));

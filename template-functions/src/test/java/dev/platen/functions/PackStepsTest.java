@@ -66,6 +66,8 @@ class PackStepsTest {
         "splitList `` (repeat 7000 `a`)",
         "chunk 1 (until 3000)",
         "fromJson (print `[` (repeat 2000 `{\"\":[]},`) `1]`)",
+        "fromYaml (print `a: [` (repeat 1500 `{b: {}},`) `1]`)",
+        "fromToml (print `a = [` (repeat 1000 `{b = {}},`) `1]`)",
         "shuffle (repeat 20000 `a`)",
         "gzip (repeat 40000 `a`)",
         "truncate 39990 (repeat 40000 `a`)",

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Helm's TOML functions. */
 public final class TomlFunctions {
+  /** Any of the values may be a table with a key, which takes far more memory than its text. */
+  private static final int SIZE_OF_A_VALUE = 128;
+
   private TomlFunctions() {}
 
   @TemplateFunction(
@@ -48,7 +51,7 @@ public final class TomlFunctions {
     // The parser builds the whole document first, and each value of it follows one of these.
     long most = text.chars().filter(c -> c == ',' || c == '=' || c == '[' || c == '.').count();
     values.checkListSize(most);
-    values.step(16 * most);
+    values.step(SIZE_OF_A_VALUE * most);
     OptionalLibrary.TOML.require();
     return TomlReader.read(text, values::int64);
   }
