@@ -108,7 +108,15 @@ public final class Chart {
       return new Chart(ChartLoader.load(source.read(allowance), allowance));
     } catch (ChartFault fault) {
       throw new ChartException(fault);
+    } catch (OutOfMemoryError e) {
+      throw tooLarge();
     }
+  }
+
+  // What the chart had taken is free again by now.
+  private static ChartException tooLarge() {
+    return new ChartException(
+        ChartFault.of(ChartFault.Kind.UNSAFE, "the chart", "it is more than the memory can hold"));
   }
 
   /** Returns the name in Chart.yaml. */
@@ -145,6 +153,8 @@ public final class Chart {
           rendered.notes());
     } catch (ChartFault fault) {
       throw new ChartException(fault);
+    } catch (OutOfMemoryError e) {
+      throw tooLarge();
     }
   }
 

@@ -127,6 +127,24 @@ class StrangersTest {
   }
 
   @Test
+  void globalsCannotBeCopiedWithoutEnd() {
+    var globals = new StringBuilder("global:\n");
+    var listed = new StringBuilder(Charts.METADATA + "dependencies:\n");
+    for (int i = 0; i < 1_500; i++) {
+      globals.append("  g").append(i).append(": 1\n");
+      listed.append("- {name: c, version: 1.x, alias: a").append(i).append("}\n");
+    }
+    Chart chart =
+        Charts.of(
+            Map.of(
+                "Chart.yaml", listed.toString(),
+                "values.yaml", globals.toString(),
+                "charts/c/Chart.yaml", Charts.METADATA));
+
+    assertFails(Kind.UNSAFE, "handing them to the subcharts", () -> chart.render(Map.of()));
+  }
+
+  @Test
   void aSchemaReadsNoOtherFile() throws IOException {
     Path other = Files.writeString(folder.resolve("other.json"), "{\"const\": \"secret\"}");
 

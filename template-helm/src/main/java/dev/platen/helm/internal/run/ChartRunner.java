@@ -52,7 +52,10 @@ public final class ChartRunner {
       }
     }
     if (size > MOST_SOURCE || count > MOST_FILES) {
-      throw tooLarge("with their aliases, the templates are over 100 MiB or 100,000 files");
+      throw ChartFault.of(
+          Kind.UNSAFE,
+          chart.metadata().name(),
+          "with their aliases, the templates are over 100 MiB or 100,000 files");
     }
     List<TemplateFile> files = TemplateFile.of(resolved.root());
     var job = new Job(request, resolved, files, helm3 ? helm3Schemas : helm4Schemas);
@@ -74,15 +77,7 @@ public final class ChartRunner {
     }
     // It comes again, so that no define of the chart's can replace it.
     sources.add(Job.DRIVER);
-    try {
-      return language.engine().parse(sources);
-    } catch (OutOfMemoryError e) {
-      throw tooLarge("the compiled templates are more than the memory can hold");
-    }
-  }
-
-  private ChartFault tooLarge(String reason) {
-    return ChartFault.of(Kind.UNSAFE, chart.metadata().name(), reason);
+    return language.engine().parse(sources);
   }
 
   private static void checkFormat(Metadata chart, boolean helm3) {

@@ -97,9 +97,9 @@ public final class Resolver {
 
   /** Puts the subcharts that no dependency matches first, and then one for each dependency. */
   private void applyAliases(ChartUse chart, List<Dependency> listed) {
-    trees.count((int) Math.min(1 << 30, (long) listed.size() * chart.subcharts.size()), 0);
     List<ChartUse> present = List.copyOf(chart.subcharts);
     for (Dependency dependency : listed) {
+      trees.count(present.size() * (1 + Constraints.costOf(dependency.version()) / 1_000), 0);
       List<ChartUse> matching = new ArrayList<>(present);
       matching.removeIf(
           subchart ->

@@ -65,11 +65,13 @@ public final class Trees {
     }
   }
 
-  void count(int values, int depth) {
+  void count(long values, int depth) {
     copied += values + 1;
     if (copied > MOST_COPIED) {
       throw ChartFault.of(
-          Kind.UNSAFE, "values", "merging them takes more than " + MOST_COPIED + " copies");
+          Kind.UNSAFE,
+          "values",
+          "handing them to the subcharts takes more than " + MOST_COPIED + " steps");
     } else if (depth > DEEPEST) {
       throw ChartFault.of(Kind.UNSAFE, "values", "they are nested more than " + DEEPEST + " deep");
     }
