@@ -72,21 +72,31 @@ final class ColumnNeeds {
   }
 
   private void add(MeasuredSection cells) {
+    int[] widest = new int[cells.columns];
     for (int row = 0; row < cells.size(); row++) {
       for (int column = 0; column < cells.columns; column++) {
-        if (whole[column] < content[column] && !isShortText(cells, row, column)) {
+        if (whole[column] < content[column] && !addsNothing(cells, row, column, widest[column])) {
           add(cells.cell(row, column));
+          widest[column] =
+              Math.max(widest[column], cells.hasUnpacked(row) ? 0 : cells.width(row, column));
         }
       }
     }
   }
 
-  /** Tells without unpacking a cell that it needs no more than its column has. */
-  private boolean isShortText(MeasuredSection cells, int row, int column) {
-    return cells.section == Section.BODY
-        && cells.aligns[column] != Align.DECIMAL
-        && !cells.hasUnpacked(row)
-        && cells.width(row, column) <= whole[column];
+  /** Tells without unpacking a cell that an earlier one of its column needs as much. */
+  private boolean addsNothing(MeasuredSection cells, int row, int column, int widestBefore) {
+    if (cells.section != Section.BODY
+        || cells.aligns[column] == Align.DECIMAL
+        || cells.hasUnpacked(row)) {
+      return false;
+    }
+    int width = cells.width(row, column);
+    return width <= whole[column]
+        || (width <= widestBefore
+            && cells.text(row, column) instanceof String text
+            && measured.typesetter.measure.plainWidth(text) == width
+            && readability.breaksOnlyAtSpaces(text, whole[column], cells.styles[column]));
   }
 
   private void add(MeasuredCell cell) {

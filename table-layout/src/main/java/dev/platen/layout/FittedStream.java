@@ -34,7 +34,7 @@ final class FittedStream implements RowWriter {
     readability = new Readability(measured.typesetter, solved.limit);
     int[] comfortable = solved.needs().comfortable;
     floors = new int[comfortable.length];
-    Arrays.setAll(floors, column -> Math.min(comfortable[column], solved.widths[column]));
+    Arrays.setAll(floors, column -> Math.min(comfortable[column], solved.widths()[column]));
     rows = measured.body.size();
     table = Drawing.open(solved, canvas);
   }

@@ -48,12 +48,12 @@ public final class Layout {
 
   /** Returns the number of columns. */
   public int columnCount() {
-    return solved.widths.length;
+    return solved.widths().length;
   }
 
   /** Returns the width of a column's text, without padding. */
   public int width(int column) {
-    return solved.widths[column];
+    return solved.widths()[column];
   }
 
   /** Returns the alignment of a column's body. */

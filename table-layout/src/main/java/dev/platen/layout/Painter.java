@@ -25,7 +25,7 @@ final class Painter {
     metrics = solved.measured.metrics;
     edges = new SharedEdges(metrics);
     palette = solved.measured.typesetter.palette;
-    widths = solved.widths.clone();
+    widths = solved.widths().clone();
   }
 
   /** Returns a row's cells at the present widths. A cell that spans down is the one from above. */

@@ -61,6 +61,18 @@ final class Readability {
     return Math.max(whole(cell), Math.min(cell.width, width));
   }
 
+  /** Tells whether ASCII text can wrap to this width with nothing broken. */
+  boolean breaksOnlyAtSpaces(String text, int width, ResolvedStyle style) {
+    for (int start = 0, end; start < text.length(); start = end + 1) {
+      end = text.indexOf(' ', start);
+      end = end < 0 ? text.length() : end;
+      if (end - start > width) {
+        return false;
+      }
+    }
+    return !style.has(Setting.TRUNCATION) && !DateText.isDate(text);
+  }
+
   /** Returns the width of the widest part of a name such as {@code total_flights_per_week}. */
   private int widestPart(MeasuredCell cell) {
     int widest = 0;

@@ -32,8 +32,8 @@ final class RowList extends AbstractList<RowLayout> implements RandomAccess {
       MeasuredCell cell = cells.cell(row, column);
       fitted[column] =
           cells.startsAt(cell, row, column)
-              ? solved.fit(cell, solved.widths)
-              : CellLayout.covered(cell, row, column, solved.widths[column]);
+              ? solved.fit(cell, solved.widths())
+              : CellLayout.covered(cell, row, column, solved.widths()[column]);
     }
     return new RowLayout(List.of(fitted), separatorsAbove);
   }

@@ -12,21 +12,19 @@ final class SolvedTable {
   /** The width that no line should exceed. */
   final int limit;
 
-  final int[] widths;
-
-  /** Set if the widths were chosen by how well the columns read. */
+  /** Set if the widths are chosen by how well the columns read. */
   private final @Nullable ColumnNeeds needs;
+
+  /** Chosen when first asked for, which a table that is split into panels never is. */
+  private volatile int @Nullable [] widths;
 
   SolvedTable(MeasuredTable measured, int limit) {
     this.measured = measured;
     this.limit = limit;
-    ColumnSizes sizes = measured.sizes;
-    boolean limited = limit < Integer.MAX_VALUE;
-    boolean fill = limited && measured.settings.has(Fit.FILL);
     boolean byNeeds =
-        limited && (sizes.hasShares() || (measured.settings.keepsWords() && isTooWide()));
+        limit < Integer.MAX_VALUE
+            && (measured.sizes.hasShares() || (measured.settings.keepsWords() && isTooWide()));
     needs = byNeeds ? new ColumnNeeds(measured, limit) : null;
-    widths = needs == null ? sizes.solve(limit, fill) : sizes.finished(needs.widths(), limit, fill);
   }
 
   private SolvedTable(SolvedTable other, int[] widths) {
@@ -34,6 +32,18 @@ final class SolvedTable {
     limit = other.limit;
     needs = other.needs;
     this.widths = widths;
+  }
+
+  int[] widths() {
+    int[] known = widths;
+    if (known == null) {
+      ColumnSizes sizes = measured.sizes;
+      boolean fill = limit < Integer.MAX_VALUE && measured.settings.has(Fit.FILL);
+      known =
+          needs == null ? sizes.solve(limit, fill) : sizes.finished(needs.widths(), limit, fill);
+      widths = known;
+    }
+    return known;
   }
 
   /** Tells whether something has to wrap. */
@@ -80,6 +90,9 @@ final class SolvedTable {
 
   long estimatedLength() {
     long lines = measured.header.size() + measured.body.size() + measured.footer.size() + 4L;
-    return lines * (measured.metrics.overhead() + ColumnSizes.sum(widths) + 1);
+    return lines
+        * (measured.metrics.overhead()
+            + ColumnSizes.sum(needs == null ? widths() : needs.usual)
+            + 1);
   }
 }

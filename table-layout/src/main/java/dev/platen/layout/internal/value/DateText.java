@@ -26,13 +26,16 @@ public final class DateText {
 
   /** Tells whether a whole text is one date or time, such as {@code Mon, 5 Jan 2026 10:30 UTC}. */
   public static boolean isDate(String text) {
-    if (text.length() > LONGEST) {
+    if (text.length() > LONGEST || !hasWordWithDigitFirst(text)) {
       return false;
     }
     int figures = 0;
     int days = 0;
     boolean dated = false;
-    for (String word : text.split(" ++", -1)) {
+    for (String word : text.split(" ", -1)) {
+      if (word.isEmpty()) {
+        continue;
+      }
       if (isFigures(word)) {
         figures++;
         days += DAY.matcher(word).lookingAt() ? 1 : 0;
@@ -44,6 +47,16 @@ public final class DateText {
       }
     }
     return dated && figures > 0 && figures <= 5 && days <= 1;
+  }
+
+  /** Every date has one, and most other text is told from dates by this alone. */
+  private static boolean hasWordWithDigitFirst(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (Character.isDigit(text.charAt(at)) && (at == 0 || text.charAt(at - 1) == ' ')) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A month or a day can be cut short, to three letters or more. */
