@@ -168,6 +168,7 @@ public final class Adapter {
       }
       table.body.add(cells);
     }
+    table.ofObject = lists.size() == 1;
     return table.build();
   }
 

@@ -31,11 +31,11 @@ final class Document {
 
   /** Returns the pieces, or nothing if the table is not that of an object with such a list. */
   static List<Table> pieces(Table table) {
-    if (!table.isOneObject() || table.parts.footer().size() > 0) {
+    if (!(table.isOneObject() || table.isOneList()) || table.parts.footer().size() > 0) {
       return List.of();
     }
     Document document = new Document(table);
-    SectionRows others = document.takeLists(table.parts.shown(Section.BODY));
+    SectionRows others = document.takeLists(document.properties());
     List<Table> pieces = document.pieces;
     if (pieces.isEmpty()) {
       return pieces;
@@ -51,6 +51,18 @@ final class Document {
       pieces.add(pieces.remove(pieces.size() - 1).toBuilder().caption(caption.get()).build());
     }
     return pieces;
+  }
+
+  /** Returns a row of a name and a value for each of the object's properties. */
+  private SectionRows properties() {
+    if (document.isOneObject()) {
+      return document.parts.shown(Section.BODY);
+    }
+    List<@Nullable Object> items = new ArrayList<>();
+    document.rows().forEach(row -> items.add(row.get(0)));
+    SectionRows only = new SectionRows();
+    only.addPlaced(new Object[] {document.columnNames().get(0), items});
+    return only;
   }
 
   /** Makes pieces of the lists, and returns the rows that are left. */

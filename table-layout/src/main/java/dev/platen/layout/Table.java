@@ -366,6 +366,11 @@ public final class Table {
     return ofObject && columnCount == 2;
   }
 
+  /** Tells whether the table is an object's only property: its name over the items of its list. */
+  boolean isOneList() {
+    return ofObject && columnCount == 1 && parts.header().size() == 1;
+  }
+
   /** Collects the parts of a table. A value can be anything, a {@link Cell} or a table included. */
   public static final class Builder {
     final SectionRows header;

@@ -117,6 +117,21 @@ data.items
   }
 
   @Test
+  void aListAloneInAnObjectStandsUnderItsName() {
+    assertDrawn(
+"""
+items
+┌────────┬──────────┐
+│ number │ protocol │
+├────────┼──────────┤
+│     80 │ tcp      │
+│     53 │ udp      │
+└────────┴──────────┘
+""",
+        box().width(40).fit(Fit.AUTO).build(Table.of(Map.of("items", PORTS))));
+  }
+
+  @Test
   void oneObjectIsOneRecord() {
     StringBuilder out = new StringBuilder();
     Layout.builder().borders(Borders.NONE).build(Table.of(PORTS.get(0))).drawRecords(out).close();
