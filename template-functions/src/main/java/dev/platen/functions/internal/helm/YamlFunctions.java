@@ -88,7 +88,7 @@ public final class YamlFunctions {
   /** Charges for each value that is read, since aliases make values that the text does not show. */
   private static final class Charge implements LongConsumer {
     /** Any of the values may be a map, which takes far more memory than its text. */
-    private static final int SIZE_OF_A_VALUE = 64;
+    private static final int SIZE_OF_A_VALUE = 128;
 
     private static final int VALUES_PER_CHARGE = 64;
 
