@@ -87,12 +87,20 @@ public final class Area {
     return new Area(null, List.of(name), null, null, null, null);
   }
 
-  /** Returns the column at this index, its header and footer included. */
+  /**
+   * Returns the column at this index, its header and footer included.
+   *
+   * @throws IllegalArgumentException if the index is negative
+   */
   public static Area column(int index) {
     return new Area(null, List.of(checked(index, "column")), null, null, null, null);
   }
 
-  /** Returns the row that is shown at this index. */
+  /**
+   * Returns the row that is shown at this index.
+   *
+   * @throws IllegalArgumentException if the index is negative
+   */
   public static Area row(int index) {
     checked(index, "row");
     return rows(new OneRow(index, null));

@@ -101,14 +101,23 @@ public final class Borders {
     return borders;
   }
 
-  /** Returns a copy with a rule of four characters, as in {@link #of}; an empty text removes it. */
+  /**
+   * Returns a copy with a rule of four characters, as in {@link #of}; an empty text removes it.
+   *
+   * @throws IllegalArgumentException if the text has another number of characters, or a control
+   *     character
+   */
   public Borders withRule(Rule rule, String characters) {
     Borders copy = new Borders(this);
     copy.put(requireNonNull(rule, "rule"), characters);
     return copy;
   }
 
-  /** Returns a copy with a rule whose parts have any length. Only {@code line} cannot be empty. */
+  /**
+   * Returns a copy with a rule whose parts have any length. Only {@code line} cannot be empty.
+   *
+   * @throws IllegalArgumentException if the line is empty, or a part has a control character
+   */
   public Borders withRule(Rule rule, String left, String line, String crossing, String right) {
     if (line.isEmpty()) {
       throw new IllegalArgumentException("the line of the rule " + rule + " cannot be empty");
@@ -118,14 +127,22 @@ public final class Borders {
     return copy;
   }
 
-  /** Returns a copy with other bars, of any length. {@code between} is the gutter. */
+  /**
+   * Returns a copy with other bars, of any length. {@code between} is the gutter.
+   *
+   * @throws IllegalArgumentException if a bar has a control character
+   */
   public Borders withBars(String left, String between, String right) {
     Borders copy = new Borders(this);
     copy.bars = stroke(left, "", between, right);
     return copy;
   }
 
-  /** Returns a copy whose header has bars of its own. */
+  /**
+   * Returns a copy whose header has bars of its own.
+   *
+   * @throws IllegalArgumentException if a bar has a control character
+   */
   public Borders withHeaderBars(String left, String between, String right) {
     Borders copy = new Borders(this);
     copy.headerBars = stroke(left, "", between, right);
@@ -154,7 +171,11 @@ public final class Borders {
     return copy;
   }
 
-  /** Returns a copy whose columns are this much wider than their headers, if there is room. */
+  /**
+   * Returns a copy whose columns are this much wider than their headers, if there is room.
+   *
+   * @throws IllegalArgumentException if the margin is negative
+   */
   public Borders withHeaderMargin(int margin) {
     Borders copy = new Borders(this);
     copy.headerMargin = Style.atLeast(0, margin, "margin");

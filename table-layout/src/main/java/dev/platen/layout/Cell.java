@@ -60,7 +60,11 @@ public final class Cell {
     return columnSpan;
   }
 
-  /** Returns a copy that spans this many columns. */
+  /**
+   * Returns a copy that spans this many columns.
+   *
+   * @throws IllegalArgumentException unless the number is from 1 to 100,000
+   */
   public Cell withColumnSpan(int columns) {
     return new Cell(value, style, columns, rowSpan);
   }
@@ -70,7 +74,11 @@ public final class Cell {
     return rowSpan;
   }
 
-  /** Returns a copy that spans this many rows, or as many as its section has left. */
+  /**
+   * Returns a copy that spans this many rows, or as many as its section has left.
+   *
+   * @throws IllegalArgumentException if the number is below 1
+   */
   public Cell withRowSpan(int rows) {
     return new Cell(value, style, columnSpan, rows);
   }

@@ -66,12 +66,20 @@ public final class Color {
     this.code = code;
   }
 
-  /** Returns an entry, from 0 to 255, of the 256-colour palette. */
+  /**
+   * Returns an entry, from 0 to 255, of the 256-colour palette.
+   *
+   * @throws IllegalArgumentException if the index is out of that range
+   */
   public static Color indexed(int index) {
     return new Color(Palette.INDEXED | checked("index", index));
   }
 
-  /** Returns a true colour. Each part is from 0 to 255. */
+  /**
+   * Returns a true colour. Each part is from 0 to 255.
+   *
+   * @throws IllegalArgumentException if a part is out of that range
+   */
   public static Color rgb(int red, int green, int blue) {
     return new Color(
         Palette.RGB

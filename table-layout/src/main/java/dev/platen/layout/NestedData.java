@@ -3,9 +3,11 @@ package dev.platen.layout;
 import static java.util.Objects.requireNonNull;
 
 import dev.platen.layout.internal.object.Depth;
+import dev.platen.layout.internal.object.Secrets;
 import dev.platen.layout.internal.path.KeyPath;
 import dev.platen.layout.internal.path.PathSetter;
 import dev.platen.layout.internal.path.PathWalker;
+import dev.platen.layout.internal.value.Values;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -15,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads, and makes changed copies of, nested maps and lists, such as JSON and YAML give. The data
- * that is handed in is never changed, and shares its unchanged parts with the result.
+ * that is handed in is never changed, and shares its unchanged parts with the result. A record, a
+ * bean or a JSON tree counts as a map of its properties, and its changed copy is such a map.
  */
 public final class NestedData {
   private NestedData() {}
@@ -37,8 +40,8 @@ public final class NestedData {
       Map<?, ?> object, List<String> path, Map<String, @Nullable Object> flat) {
     Depth.check(path);
     for (Map.Entry<?, ?> entry : object.entrySet()) {
-      path.add(String.valueOf(entry.getKey()));
-      if (entry.getValue() instanceof Map<?, ?> inner && !inner.isEmpty()) {
+      path.add(Secrets.text(entry.getKey()));
+      if (opened(entry.getValue()) instanceof Map<?, ?> inner && !inner.isEmpty()) {
         flatten(inner, path, flat);
       } else {
         String name = String.join(".", path);
@@ -61,7 +64,8 @@ public final class NestedData {
     Map<K, @Nullable Object> merged = new LinkedHashMap<>(earlier);
     for (Map.Entry<? extends K, ?> entry : later.entrySet()) {
       Object value = entry.getValue();
-      if (merged.get(entry.getKey()) instanceof Map<?, ?> old && value instanceof Map<?, ?> newer) {
+      if (opened(merged.get(entry.getKey())) instanceof Map<?, ?> old
+          && opened(value) instanceof Map<?, ?> newer) {
         value = merge(old, newer);
       }
       merged.put(entry.getKey(), value);
@@ -90,6 +94,19 @@ public final class NestedData {
    * @throws IllegalArgumentException if the path names a position that a list cannot have
    */
   public static @Nullable Object set(@Nullable Object data, String path, @Nullable Object value) {
-    return new PathSetter(KeyPath.parse(requireNonNull(path, "path")), value).in(data);
+    return new PathSetter(KeyPath.parse(requireNonNull(path, "path")), value, NestedData::opened)
+        .in(data);
+  }
+
+  /** Returns an object as a map, an array or a set as a list, and any other value itself. */
+  private static @Nullable Object opened(@Nullable Object given) {
+    Object value = Values.unwrap(given);
+    if (value == null || value instanceof Map || value instanceof List) {
+      return value;
+    } else if (Values.isList(value)) {
+      return Values.list(value);
+    }
+    Map<String, @Nullable Object> properties = Adapter.defaults().propertiesOrNull(value);
+    return properties == null ? value : properties;
   }
 }

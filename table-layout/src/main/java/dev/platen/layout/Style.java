@@ -187,12 +187,20 @@ public final class Style {
     return Optional.ofNullable((VerticalAlign) get(Setting.VERTICAL_ALIGN));
   }
 
-  /** Sets the room on the left and on the right of the text, in place of the format's. */
+  /**
+   * Sets the room on the left and on the right of the text, in place of the format's.
+   *
+   * @throws IllegalArgumentException if a padding is negative
+   */
   public Style padding(int sides) {
     return with(Setting.PAD_LEFT, atLeast(0, sides, "padding")).with(Setting.PAD_RIGHT, sides);
   }
 
-  /** Sets the room on each side of the text, in the order that CSS uses. */
+  /**
+   * Sets the room on each side of the text, in the order that CSS uses.
+   *
+   * @throws IllegalArgumentException if a padding is negative
+   */
   public Style padding(int top, int right, int bottom, int left) {
     return with(Setting.PAD_TOP, atLeast(0, top, "padding"))
         .with(Setting.PAD_RIGHT, atLeast(0, right, "padding"))
@@ -200,12 +208,20 @@ public final class Style {
         .with(Setting.PAD_LEFT, atLeast(0, left, "padding"));
   }
 
-  /** Sets the character of the padding on the left and right. */
+  /**
+   * Sets the character of the padding on the left and right.
+   *
+   * @throws IllegalArgumentException for a control character
+   */
   public Style padChar(char pad) {
     return with(Setting.PAD_CHAR_LEFT, glyph(pad)).with(Setting.PAD_CHAR_RIGHT, glyph(pad));
   }
 
-  /** Sets the character of the padding on each side, in the order that CSS uses. */
+  /**
+   * Sets the character of the padding on each side, in the order that CSS uses.
+   *
+   * @throws IllegalArgumentException for a control character
+   */
   public Style padChar(char top, char right, char bottom, char left) {
     return with(Setting.PAD_CHAR_TOP, glyph(top))
         .with(Setting.PAD_CHAR_RIGHT, glyph(right))
@@ -213,7 +229,11 @@ public final class Style {
         .with(Setting.PAD_CHAR_LEFT, glyph(left));
   }
 
-  /** Sets the character that fills the text up to its column's width. */
+  /**
+   * Sets the character that fills the text up to its column's width.
+   *
+   * @throws IllegalArgumentException for a control character
+   */
   public Style fillChar(char fill) {
     return with(Setting.FILL_CHAR, glyph(fill));
   }
@@ -236,17 +256,29 @@ public final class Style {
     return with(Setting.SUFFIX, glyph(suffix));
   }
 
-  /** Fixes the width of the text, without padding: it is both the least and the greatest. */
+  /**
+   * Fixes the width of the text, without padding: it is both the least and the greatest.
+   *
+   * @throws IllegalArgumentException if the width is below 1
+   */
   public Style width(int width) {
     return maxWidth(width).minWidth(width);
   }
 
-  /** Sets the least width of the column, without padding. */
+  /**
+   * Sets the least width of the column, without padding.
+   *
+   * @throws IllegalArgumentException if the width is negative
+   */
   public Style minWidth(int width) {
     return with(Setting.MIN_WIDTH, atLeast(0, width, "width"));
   }
 
-  /** Wraps or truncates text that is wider than this. Numbers stay whole. */
+  /**
+   * Wraps or truncates text that is wider than this. Numbers stay whole.
+   *
+   * @throws IllegalArgumentException if the width is below 1
+   */
   public Style maxWidth(int width) {
     return with(Setting.MAX_WIDTH, atLeast(1, width, "width"));
   }
@@ -357,7 +389,11 @@ public final class Style {
     return with(Setting.MERGE, requireNonNull(merge, "merge"));
   }
 
-  /** Draws these edges of each cell, or all if none is named, with other characters. */
+  /**
+   * Draws these edges of each cell, or all if none is named, with other characters.
+   *
+   * @throws IllegalArgumentException if the text has a control character
+   */
   public Style border(String characters, Edge... edges) {
     return with(Setting.BORDER_GLYPH, glyph(characters), edges);
   }

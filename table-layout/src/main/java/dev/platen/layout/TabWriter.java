@@ -108,7 +108,11 @@ public final class TabWriter implements Appendable, Flushable {
     return this;
   }
 
-  /** Writes all that is held back, and ends every column. The destination is not flushed. */
+  /**
+   * Writes all that is held back, and ends every column. The destination is not flushed.
+   *
+   * @throws IOException if writing fails
+   */
   @Override
   public void flush() throws IOException {
     if (!cell.isEmpty()) {
@@ -214,19 +218,31 @@ public final class TabWriter implements Appendable, Flushable {
 
     private Builder() {}
 
-    /** Sets the least width of a column, padding included. The default is 0. */
+    /**
+     * Sets the least width of a column, padding included. The default is 0.
+     *
+     * @throws IllegalArgumentException if the width is negative
+     */
     public Builder minWidth(int minWidth) {
       this.minWidth = notNegative("minWidth", minWidth);
       return this;
     }
 
-    /** Sets how wide the reader's tabs are, for padding with tabs. The default is 8. */
+    /**
+     * Sets how wide the reader's tabs are, for padding with tabs. The default is 8.
+     *
+     * @throws IllegalArgumentException if the width is negative
+     */
     public Builder tabWidth(int tabWidth) {
       this.tabWidth = notNegative("tabWidth", tabWidth);
       return this;
     }
 
-    /** Sets the room added to a column's widest cell. The default is 2. */
+    /**
+     * Sets the room added to a column's widest cell. The default is 2.
+     *
+     * @throws IllegalArgumentException if the padding is negative
+     */
     public Builder padding(int padding) {
       this.padding = notNegative("padding", padding);
       return this;

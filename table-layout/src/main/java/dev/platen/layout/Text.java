@@ -51,12 +51,20 @@ public final class Text {
     }
   }
 
-  /** Fills each narrower line with spaces to a width. {@link Align#DECIMAL} counts as right. */
+  /**
+   * Fills each narrower line with spaces to a width. {@link Align#DECIMAL} counts as right.
+   *
+   * @throws IllegalArgumentException if the width is negative
+   */
   public static String pad(String text, int width, Align align) {
     return pad(text, width, align, DisplayWidth.standard());
   }
 
-  /** Fills each narrower line to a width by another measure. */
+  /**
+   * Fills each narrower line to a width by another measure.
+   *
+   * @throws IllegalArgumentException if the width is negative
+   */
   public static String pad(String text, int width, Align align, DisplayWidth measure) {
     checkWidth(width, 0);
     Objects.requireNonNull(align, "align");
@@ -69,12 +77,20 @@ public final class Text {
     return joined.toString();
   }
 
-  /** Wraps text at spaces and hyphens. A word is broken only if it is wider than a line. */
+  /**
+   * Wraps text at spaces and hyphens. A word is broken only if it is wider than a line.
+   *
+   * @throws IllegalArgumentException if the width is below 1
+   */
   public static List<String> wrap(String text, int width) {
     return wrap(text, width, DisplayWidth.standard());
   }
 
-  /** Wraps text by another measure. A glyph wider than {@code width} gets a line of its own. */
+  /**
+   * Wraps text by another measure. A glyph wider than {@code width} gets a line of its own.
+   *
+   * @throws IllegalArgumentException if the width is below 1
+   */
   public static List<String> wrap(String text, int width, DisplayWidth measure) {
     checkWidth(width, 1);
     Wrapper wrapper = new Wrapper(measure.measure(), true, true);
@@ -85,17 +101,29 @@ public final class Text {
     return wrapped.stream().map(Line::text).toList();
   }
 
-  /** Shortens each line that is wider than {@code width}, and ends it with "…". */
+  /**
+   * Shortens each line that is wider than {@code width}, and ends it with "…".
+   *
+   * @throws IllegalArgumentException if the width is negative
+   */
   public static String truncate(String text, int width) {
     return truncate(text, width, ELLIPSIS);
   }
 
-  /** Shortens each line that is too wide. The marker counts, and is left out if it cannot fit. */
+  /**
+   * Shortens each line that is too wide. The marker counts, and is left out if it cannot fit.
+   *
+   * @throws IllegalArgumentException if the width is negative
+   */
   public static String truncate(String text, int width, Truncation truncation) {
     return truncate(text, width, truncation, DisplayWidth.standard());
   }
 
-  /** Shortens each line that is too wide by another measure. */
+  /**
+   * Shortens each line that is too wide by another measure.
+   *
+   * @throws IllegalArgumentException if the width is negative
+   */
   public static String truncate(
       String text, int width, Truncation truncation, DisplayWidth measure) {
     checkWidth(width, 0);

@@ -3,10 +3,12 @@ package dev.platen.layout;
 import dev.platen.layout.internal.number.Decimals;
 import dev.platen.layout.internal.object.ClassShape;
 import dev.platen.layout.internal.object.Depth;
+import dev.platen.layout.internal.object.Secrets;
 import dev.platen.layout.internal.object.Times;
 import dev.platen.layout.internal.text.JsonScalars;
 import dev.platen.layout.internal.value.Values;
 import java.util.ArrayList;
+import java.util.Calendar;
 import java.util.Collections;
 import java.util.Date;
 import java.util.IdentityHashMap;
@@ -52,6 +54,12 @@ final class ValueText {
     }
     if (value instanceof Date date) {
       return Times.text(date);
+    }
+    if (value instanceof Calendar) {
+      return String.valueOf(Times.text(value));
+    }
+    if (value instanceof Map.Entry && !ClassShape.isObject(value)) {
+      return Secrets.text(value);
     }
     if (!Values.isList(value) && !ClassShape.isObject(value) && !(value instanceof Table)) {
       return String.valueOf(value.toString());

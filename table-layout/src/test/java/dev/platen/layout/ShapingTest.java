@@ -156,4 +156,18 @@ class ShapingTest {
     }
     return object;
   }
+
+  @Test
+  void aRecordKeepsItsOtherPropertiesInAChangedCopy() {
+    record Net(String ip, List<Integer> ports) {}
+    Map<String, Object> host = Map.of("net", new Net("a", List.of(1, 2)));
+
+    assertEquals(
+        Map.of("net", Map.of("ip", "a", "ports", List.of(1, 3))),
+        NestedData.set(host, "net.ports[1]", 3));
+    assertEquals(
+        Map.of("net", Map.of("ip", "a", "ports", 0)),
+        NestedData.merge(host, Map.of("net", Map.of("ports", 0))));
+    assertEquals("a", NestedData.flatten(host).get("net.ip"));
+  }
 }

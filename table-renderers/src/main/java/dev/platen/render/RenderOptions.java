@@ -135,7 +135,11 @@ public final class RenderOptions {
       sampleRows = other.sampleRows;
     }
 
-    /** Sets the width that drawn tables keep within, by wrapping unless {@link #fit} says more. */
+    /**
+     * Sets the width that drawn tables keep within, by wrapping unless {@link #fit} says more.
+     *
+     * @throws IllegalArgumentException if the width is below 1
+     */
     public Builder width(int width) {
       if (width < 1) {
         throw new IllegalArgumentException("the width must be at least 1, not " + width);
@@ -177,6 +181,8 @@ public final class RenderOptions {
     /**
      * Sets how many rows a stream holds back to choose its widths. The default is 100, and none are
      * held back when every column has a fixed width.
+     *
+     * @throws IllegalArgumentException if the number is negative
      */
     public Builder sampleRows(int rows) {
       if (rows < 0) {

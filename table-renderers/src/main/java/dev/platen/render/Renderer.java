@@ -22,6 +22,8 @@ public interface Renderer {
   /**
    * Writes a table, with {@code \n} after every line. This is the method to implement, and {@link
    * RenderOptions#layout} is the place to start; callers use {@code render}.
+   *
+   * @throws IOException if writing fails
    */
   void write(Table table, RenderOptions options, Appendable out) throws IOException;
 
@@ -58,6 +60,7 @@ public interface Renderer {
    * constant memory. A format that cannot do so keeps them until the writer is closed.
    *
    * @param head has the title, the header, the styles and perhaps the first rows
+   * @throws UncheckedIOException if writing fails
    */
   default RowWriter open(Table head, RenderOptions options, Appendable out) {
     return new HeldRows(this, head, options, out);

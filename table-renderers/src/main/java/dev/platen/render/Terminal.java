@@ -147,7 +147,11 @@ public final class Terminal implements Appendable, Flushable {
     print(table, Renderers.named("simple"));
   }
 
-  /** Prints a table in any format, with this destination's {@link #options}, and flushes. */
+  /**
+   * Prints a table in any format, with this destination's {@link #options}, and flushes.
+   *
+   * @throws UncheckedIOException if writing fails
+   */
   public void print(Table table, Renderer format) {
     format.render(table, options(), this);
     send("");
@@ -212,7 +216,11 @@ public final class Terminal implements Appendable, Flushable {
     return this;
   }
 
-  /** Flushes the destination, if it can be flushed. */
+  /**
+   * Flushes the destination, if it can be flushed.
+   *
+   * @throws IOException if the destination fails
+   */
   @Override
   public void flush() throws IOException {
     if (output instanceof Flushable flushable) {
@@ -267,7 +275,11 @@ public final class Terminal implements Appendable, Flushable {
       return this;
     }
 
-    /** Sets the width to fit, also in a pipe. */
+    /**
+     * Sets the width to fit, also in a pipe.
+     *
+     * @throws IllegalArgumentException if the width is below 1
+     */
     public Builder width(int width) {
       this.width = positive("width", width);
       return this;
@@ -279,7 +291,11 @@ public final class Terminal implements Appendable, Flushable {
       return this;
     }
 
-    /** Sets the number of lines on the screen, which a live table keeps within. */
+    /**
+     * Sets the number of lines on the screen, which a live table keeps within.
+     *
+     * @throws IllegalArgumentException if the height is below 1
+     */
     public Builder height(int height) {
       this.height = positive("height", height);
       return this;

@@ -87,12 +87,20 @@ public final class Engine {
     return new Builder();
   }
 
-  /** Compiles a template named {@code main}. */
+  /**
+   * Compiles a template named {@code main}.
+   *
+   * @throws TemplateException if the source does not parse
+   */
   public Template parse(String source) {
     return parse("main", source);
   }
 
-  /** Compiles a template. */
+  /**
+   * Compiles a template.
+   *
+   * @throws TemplateException if the source does not parse
+   */
   public Template parse(String name, String source) {
     return parse(List.of(TemplateSource.of(name, source)));
   }
@@ -100,6 +108,9 @@ public final class Engine {
   /**
    * Compiles a set of templates that can call each other, and returns the first. A later definition
    * replaces an earlier source's one of the same name, unless it is only white space and comments.
+   *
+   * @throws TemplateException if a source does not parse
+   * @throws IllegalArgumentException if there is no source
    */
   public Template parse(List<TemplateSource> sources) {
     if (sources.isEmpty()) {
@@ -117,7 +128,11 @@ public final class Engine {
     }
   }
 
-  /** Compiles a pipeline written without delimiters, for {@link Template#resolve} to evaluate. */
+  /**
+   * Compiles a pipeline written without delimiters, for {@link Template#resolve} to evaluate.
+   *
+   * @throws TemplateException if it does not parse
+   */
   public Template parseExpression(String expression) {
     try {
       Program program = compiler.compileExpression(new Source("expression", expression));
@@ -127,7 +142,11 @@ public final class Engine {
     }
   }
 
-  /** Compiles and evaluates an expression, such as {@code add (len .) 1}. */
+  /**
+   * Compiles and evaluates an expression, such as {@code add (len .) 1}.
+   *
+   * @throws TemplateException if it does not parse, or fails
+   */
   public @Nullable Object eval(String expression, @Nullable Object data) {
     return parseExpression(expression).resolve(data);
   }
@@ -300,28 +319,44 @@ public final class Engine {
       return this;
     }
 
-    /** Adds a way to link a chain. The symbol {@code "."} gives the plain dot a new meaning. */
+    /**
+     * Adds a way to link a chain. The symbol {@code "."} gives the plain dot a new meaning.
+     *
+     * @throws IllegalArgumentException if the symbol is not allowed, or already has a meaning
+     */
     public Builder link(String symbol, LinkOperator operator) {
       Objects.requireNonNull(operator, "operator");
       define(links, infixes, symbol.equals(".") ? symbol : Syntax.checkSymbol(symbol), operator);
       return this;
     }
 
-    /** Adds an operator between two operands. Its symbol must not start as a token of Go's does. */
+    /**
+     * Adds an operator between two operands. Its symbol must not start as a token of Go's does.
+     *
+     * @throws IllegalArgumentException if the symbol is not allowed, or already has a meaning
+     */
     public Builder infix(String symbol, InfixOperator operator) {
       Objects.requireNonNull(operator, "operator");
       define(infixes, links, Syntax.checkSymbol(symbol), operator);
       return this;
     }
 
-    /** Adds an action with a body. */
+    /**
+     * Adds an action with a body.
+     *
+     * @throws IllegalArgumentException if the keyword is not allowed, or already has a meaning
+     */
     public Builder block(String keyword, BlockAction action) {
       Objects.requireNonNull(action, "action");
       define(blocks, loops, Syntax.checkName(keyword), action);
       return this;
     }
 
-    /** Adds an action that ranges. */
+    /**
+     * Adds an action that ranges.
+     *
+     * @throws IllegalArgumentException if the keyword is not allowed, or already has a meaning
+     */
     public Builder loop(String keyword, LoopAction action) {
       Objects.requireNonNull(action, "action");
       define(loops, blocks, Syntax.checkName(keyword), action);

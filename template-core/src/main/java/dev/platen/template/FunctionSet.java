@@ -39,21 +39,33 @@ public final class FunctionSet implements Extension {
     return new FunctionSet(FunctionTable.combine(List.of()));
   }
 
-  /** Returns one function without parameters. */
+  /**
+   * Returns one function without parameters.
+   *
+   * @throws IllegalArgumentException if a template could not call a function of this name
+   */
   public static FunctionSet of(
       String name, String help, Supplier<? extends @Nullable Object> body) {
     Objects.requireNonNull(body, "body");
     return single(name, help, List.of(), (run, arguments) -> body.get());
   }
 
-  /** Returns one function with one parameter. */
+  /**
+   * Returns one function with one parameter.
+   *
+   * @throws IllegalArgumentException if a template could not call a function of this name
+   */
   public static <A> FunctionSet of(
       String name, String help, Class<A> first, Function<A, ? extends @Nullable Object> body) {
     Objects.requireNonNull(body, "body");
     return single(name, help, List.of(first), (run, arguments) -> body.apply(at(arguments, 0)));
   }
 
-  /** Returns one function with two parameters. */
+  /**
+   * Returns one function with two parameters.
+   *
+   * @throws IllegalArgumentException if a template could not call a function of this name
+   */
   public static <A, B> FunctionSet of(
       String name,
       String help,
@@ -72,6 +84,8 @@ public final class FunctionSet implements Extension {
    * Returns the methods marked {@link TemplateFunction} that an object's class declares or
    * inherits. Given a {@code Class}, it returns that class's static ones. In a named module, the
    * class must be public and exported, or its package open to this module.
+   *
+   * @throws IllegalArgumentException if no method is marked, or a marked one cannot be a function
    */
   public static FunctionSet from(Object holder) {
     return new FunctionSet(AnnotatedFunctions.of(holder));
@@ -114,12 +128,20 @@ public final class FunctionSet implements Extension {
     return combine(List.of(this, other));
   }
 
-  /** Returns just the named functions, each of which must be in this set. */
+  /**
+   * Returns just the named functions, each of which must be in this set.
+   *
+   * @throws IllegalArgumentException if the set has no function of one of the names
+   */
   public FunctionSet only(String... names) {
     return new FunctionSet(table.only(List.of(names)));
   }
 
-  /** Returns all but the named functions, each of which must be in this set. */
+  /**
+   * Returns all but the named functions, each of which must be in this set.
+   *
+   * @throws IllegalArgumentException if the set has no function of one of the names
+   */
   public FunctionSet without(String... names) {
     return new FunctionSet(table.without(List.of(names)));
   }
@@ -142,7 +164,11 @@ public final class FunctionSet implements Extension {
     return new FunctionSet(table.overridable());
   }
 
-  /** Returns a copy in which the named function's help has this example and what it prints. */
+  /**
+   * Returns a copy in which the named function's help has this example and what it prints.
+   *
+   * @throws IllegalArgumentException if the set has no function of this name
+   */
   public FunctionSet withExample(String name, String template, String result) {
     Objects.requireNonNull(template, "template");
     Objects.requireNonNull(result, "result");

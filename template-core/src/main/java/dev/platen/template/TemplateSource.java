@@ -27,6 +27,8 @@ public final class TemplateSource {
   /**
    * Reads a file, in UTF-8 or UTF-16, with or without a byte-order mark. As in Go, its name is the
    * file's, without the folder.
+   *
+   * @throws IOException if the file cannot be read
    */
   public static TemplateSource file(Path file) throws IOException {
     byte[] bytes = Files.readAllBytes(file);
@@ -36,6 +38,8 @@ public final class TemplateSource {
   /**
    * Reads a resource that {@link Class#getResourceAsStream} finds, as {@link #file} reads a file.
    * In a named module, the resource's package must be open to this one.
+   *
+   * @throws IOException if the resource is missing, or cannot be read
    */
   public static TemplateSource resource(Class<?> anchor, String path) throws IOException {
     try (InputStream in = anchor.getResourceAsStream(path)) {

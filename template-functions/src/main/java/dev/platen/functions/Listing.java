@@ -61,7 +61,8 @@ public final class Listing<T> {
   /**
    * Returns a copy that passes the table for people through a function, to add a footer, a title or
    * styles. The function gets every column, under its header, and must leave the headers as they
-   * are. The user's choice of columns is applied afterwards.
+   * are. The user's choice of columns is applied afterwards. The footer is left out if that takes
+   * away its label or all its values, and when there are no headers.
    */
   public Listing<T> withTable(UnaryOperator<Table> finish) {
     return with(

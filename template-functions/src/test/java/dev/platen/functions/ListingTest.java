@@ -336,4 +336,25 @@ class ListingTest {
         json.readerFor(Object.class).readValues(format("jsonl", pairs).render(records)).readAll());
     assertEquals(want, new Yaml().load(format("yaml", pairs).render(records)));
   }
+
+  @Test
+  void aFooterGoesWhenItCouldPassForARecordOrSaysNothing() {
+    record Box(String name, String owner, int size) {}
+    List<Box> boxes = List.of(new Box("a", "x", 1), new Box("b", "y", 2));
+    OutputFormat table =
+        OutputFormat.parse("table")
+            .withListing(
+                Listing.of(Box.class)
+                    .withTable(all -> all.summarize("Total", Map.of("size", Aggregate.SUM))));
+
+    assertEquals(
+        "SIZE NAME 1 a 2 b 3 Total", words(table.withColumns("size", "name").render(boxes)));
+    assertEquals("SIZE 1 2", words(table.withColumns("size").render(boxes)));
+    assertEquals("NAME OWNER a x b y", words(table.withColumns("name", "owner").render(boxes)));
+    assertEquals("a x 1 b y 2", words(table.withoutHeader().render(boxes)));
+  }
+
+  private static String words(String text) {
+    return text.strip().replaceAll("\\s+", " ");
+  }
 }

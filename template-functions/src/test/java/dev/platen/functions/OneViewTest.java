@@ -8,7 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.google.common.collect.Multimap;
+import com.google.common.collect.Range;
 import com.google.protobuf.Api;
 import dev.platen.functions.help.Help;
 import dev.platen.layout.Table;
@@ -20,6 +22,7 @@ import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.Date;
+import java.util.GregorianCalendar;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -70,6 +73,16 @@ class OneViewTest {
 
   record Host(String name, Login login, List<Session> sessions) {}
 
+  /** Its text is what Lombok or Kotlin would generate. */
+  record Team(String name, List<Login> members) {
+    @Override
+    public String toString() {
+      return "Team(" + name + ", " + members + ")";
+    }
+  }
+
+  record SignUp(String user, @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) String pass) {}
+
   public static final class Endless {
     public int getSize() {
       return 1;
@@ -104,7 +117,15 @@ class OneViewTest {
   @MethodSource("wholeSpecs")
   void whatIsHiddenStaysOutAtAnyDepth(String spec) {
     Session session = new Session();
-    for (Object record : List.of(LOGIN, session, new Host("h", LOGIN, List.of(session)))) {
+    for (Object record :
+        List.of(
+            LOGIN,
+            session,
+            new Host("h", LOGIN, List.of(session)),
+            new SignUp("ann", "SECRET-pass"),
+            Map.of("id", 1, "team", new Team("t", List.of(LOGIN))),
+            Map.of("id", 1, "entry", Map.entry("k", List.of(LOGIN))),
+            Map.of("id", 1, "visits", Map.of(LOGIN, 3)))) {
       String text = render(spec, List.of(record));
 
       assertFalse(text.matches("(?is).*(secret|token|shell|cache|increment).*"), text);
@@ -177,6 +198,7 @@ class OneViewTest {
         Arguments.of(noon, "2024-03-01T12:00:00+02:00"),
         Arguments.of(
             noon.atZoneSameInstant(ZoneId.of("Europe/Athens")), "2024-03-01T12:00:00+02:00"),
+        Arguments.of(GregorianCalendar.from(noon.toZonedDateTime()), "2024-03-01T12:00:00+02:00"),
         Arguments.of(noon.toLocalDateTime(), "2024-03-01T12:00:00"),
         Arguments.of(Date.from(noon.toInstant()), "2024-03-01T10:00:00Z"),
         Arguments.of(
@@ -237,5 +259,23 @@ class OneViewTest {
         assertThrows(RuntimeException.class, () -> render(spec, List.of(new Endless())));
 
     assertTrue(failure.getMessage().matches("(?s).*(deep|nest).*"), failure.toString());
+  }
+
+  @Test
+  void aCalendarIsATimeForPeopleToo() {
+    var noon = OffsetDateTime.parse("2024-03-01T12:00+02:00").toZonedDateTime();
+    List<Object> data = List.of(Map.of("t", GregorianCalendar.from(noon)));
+
+    assertEquals("t\n2024-03-01T12:00:00+02:00\n", render("plain", data));
+    assertEquals("12:00 +02:00\n", render("{{.t.Format `15:04 Z07:00`}}", data));
+    assertEquals("{\"t\":\"2024-03-01T12:00:00+02:00\"}\n", render("{{json .}}", data));
+  }
+
+  @Test
+  void aRangeKeepsItsBounds() {
+    Specs.assertAlike(
+        () -> List.of(Map.of("ports", Range.closed(1, 2))),
+        List.of(Map.of("ports", "[1..2]")),
+        Specs.WHOLE);
   }
 }

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.ObjectMapper;
 
 /** What a Java program gives to a chart and gets from it. */
 class RenderingTest {
@@ -91,6 +92,15 @@ class RenderingTest {
         chart.render(Map.of("image", new Image("web", 1_000_000), "ports", new int[] {80}));
 
     assertEquals("# map[image:map[build:1e+06 name:web] ports:[80]]", text(release));
+  }
+
+  @Test
+  void aJsonTreeAmongTheValuesIsItsContent() {
+    Chart chart = Charts.withTemplate("# {{.Values}}");
+
+    Release release = chart.render(Map.of("web", new ObjectMapper().readTree("{\"ports\": [80]}")));
+
+    assertEquals("# map[web:map[ports:[80]]]", text(release));
   }
 
   @Test

@@ -26,7 +26,11 @@ public final class JsonLogReader {
     return new JsonLogReader(in);
   }
 
-  /** Tells whether another line follows that is not blank. */
+  /**
+   * Tells whether another line follows that is not blank.
+   *
+   * @throws IOException if reading fails
+   */
   public boolean hasNext() throws IOException {
     if (ahead == null) {
       ahead = lines.nextFilled();

@@ -31,7 +31,11 @@ public final class LogfmtReader {
     return new LogfmtReader(in);
   }
 
-  /** Tells whether another line follows that is not blank. */
+  /**
+   * Tells whether another line follows that is not blank.
+   *
+   * @throws IOException if reading fails
+   */
   public boolean hasNext() throws IOException {
     if (ahead == null) {
       ahead = lines.nextFilled();

@@ -73,14 +73,22 @@ public final class TableReader {
     return new TableReader(drawn, options.withNotes(notes));
   }
 
-  /** Reads a file, in the encoding that {@link TextInput} finds. */
+  /**
+   * Reads a file, in the encoding that {@link TextInput} finds.
+   *
+   * @throws IOException if reading fails
+   */
   public Table read(Path file) throws IOException {
     try (Reader in = TextInput.reader(Files.newInputStream(file))) {
       return read(in);
     }
   }
 
-  /** Reads text to its end. */
+  /**
+   * Reads text to its end.
+   *
+   * @throws IOException if reading fails
+   */
   public Table read(Reader in) throws IOException {
     return open(new Lines(in), true).rest();
   }
@@ -88,6 +96,8 @@ public final class TableReader {
   /**
    * Leaves the rows to be taken one by one. Aligned columns are judged by the lines that are ready,
    * so the text may be endless or slow. A drawn table is read to its end first.
+   *
+   * @throws IOException if reading fails
    */
   public CsvRows open(Reader in) throws IOException {
     return open(new Lines(in), false);

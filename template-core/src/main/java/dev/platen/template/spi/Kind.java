@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.temporal.Temporal;
+import java.util.Calendar;
 import java.util.Date;
 import java.util.Iterator;
 import java.util.Map;
@@ -60,7 +61,8 @@ public enum Kind {
         || content instanceof Enum) {
       return STRING;
     }
-    return (content instanceof Temporal || content instanceof Date) && TimeValues.isTime(content)
+    return (content instanceof Temporal || content instanceof Date || content instanceof Calendar)
+            && TimeValues.isTime(content)
         ? TIME
         : OBJECT;
   }

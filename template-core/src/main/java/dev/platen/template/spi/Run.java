@@ -12,7 +12,12 @@ public interface Run {
   /** Returns the engine's view of data. */
   Values values();
 
-  /** Runs the named template of the current set on the data, and returns its output. */
+  /**
+   * Runs the named template of the current set on the data, and returns its output.
+   *
+   * @throws RuntimeException if there is no such template, or it fails. Let it pass, and the engine
+   *     reports it as a {@code TemplateException}.
+   */
   String include(String name, @Nullable Object data);
 
   /**
@@ -21,6 +26,8 @@ public interface Run {
    * sources compiled.
    *
    * @param name what errors call the source
+   * @throws RuntimeException if the source does not parse, or fails. Let it pass, and the engine
+   *     reports it as a {@code TemplateException}.
    */
   String interpret(String name, String source, @Nullable Object data);
 

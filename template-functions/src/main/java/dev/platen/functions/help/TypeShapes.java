@@ -130,7 +130,7 @@ final class TypeShapes {
       case KOTLIN_VALUE -> of(TypeToken.of(ForeignTypes.insideValueClass(base)));
       case PROTOBUF -> message(type);
       case PROTOBUF_BYTES, SQL_BLOB -> Shape.listOf(Shape.INT);
-      case SQL_CLOB, SQL_XML, POSTGRES_OBJECT -> Shape.STRING;
+      case SQL_CLOB, SQL_XML, POSTGRES_OBJECT, GUAVA_RANGE -> Shape.STRING;
       case RESULT_SET, SQL_ARRAY, SQL_STRUCT -> Shape.listOf(Shape.UNKNOWN);
       case JACKSON_2, JACKSON_3, GSON -> Shape.UNKNOWN;
     };

@@ -26,11 +26,14 @@ public final class ClassShape {
 
   private final List<Property> properties;
   private final @Nullable ForeignType foreign;
-  private final boolean isObject;
+  private final boolean lacksOwnText;
   private final boolean isSequence;
   private final boolean isPlain;
   private final boolean standsAlone;
   private final boolean hasMangledGetters;
+
+  /** Found on first use, since it takes the shapes of other classes, which may lead back here. */
+  private volatile @Nullable Boolean hasSecrets;
 
   private ClassShape(Class<?> type) {
     boolean single =
@@ -41,10 +44,7 @@ public final class ClassShape {
     foreign = ancestors.isEmpty() ? null : ForeignType.of(type, ancestors);
     boolean value = foreign != null || Number.class.isAssignableFrom(type) || isContent(ancestors);
     properties = value || ancestors.isEmpty() ? List.of() : PropertyFinder.find(type, ancestors);
-    // A generated toString, such as Lombok's or Kotlin's, would give hidden properties away.
-    isObject =
-        !properties.isEmpty()
-            && (!hasOwnText(type) || anyIsSecret(properties) || anyIsMangled(properties));
+    lacksOwnText = !properties.isEmpty() && (!hasOwnText(type) || anyIsMangled(properties));
     isSequence = isSequence(type, properties);
     isPlain = foreign == null && !isSequence && !type.getName().startsWith("java.util.Optional");
     hasMangledGetters = anyIsMangled(properties);
@@ -61,7 +61,12 @@ public final class ClassShape {
 
   /** Tells whether a value is shown by its properties: it has some, and no text of its own. */
   public static boolean isObject(@Nullable Object value) {
-    return value instanceof Map || (value != null && of(value.getClass()).isObject);
+    return value instanceof Map || (value != null && of(value.getClass()).isShownByProperties());
+  }
+
+  /** A generated toString, such as Lombok's or Kotlin's, would give hidden properties away. */
+  private boolean isShownByProperties() {
+    return lacksOwnText || hasSecrets();
   }
 
   /** Returns all the properties in their order, hidden and tagged ones too. */
@@ -108,9 +113,14 @@ public final class ClassShape {
     return standsAlone;
   }
 
-  /** Tells whether a generated {@code toString} would give a hidden property away. */
+  /** Tells whether a generated {@code toString} would give a hidden field away, at any depth. */
   public boolean hasSecrets() {
-    return anyIsSecret(properties);
+    Boolean known = hasSecrets;
+    if (known == null) {
+      known = !properties.isEmpty() && Secrets.areAmong(properties);
+      hasSecrets = known;
+    }
+    return known;
   }
 
   /** Tells whether Kotlin has given a getter a name that Java and templates cannot spell. */
@@ -159,15 +169,6 @@ public final class ClassShape {
   private static boolean anyIsMangled(List<Property> properties) {
     for (Property property : properties) {
       if (property.isMangled()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean anyIsSecret(List<Property> properties) {
-    for (Property property : properties) {
-      if (property.isSecret()) {
         return true;
       }
     }

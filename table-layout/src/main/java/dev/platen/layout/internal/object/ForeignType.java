@@ -15,6 +15,8 @@ public enum ForeignType {
   GUAVA_MULTIMAP("com.google.common.collect.Multimap"),
   GUAVA_TABLE("com.google.common.collect.Table"),
   GUAVA_OPTIONAL("com.google.common.base.Optional"),
+  /** Its one getter is {@code isEmpty}, so only its text has its bounds. */
+  GUAVA_RANGE("com.google.common.collect.Range"),
   KOTLIN_SEQUENCE("kotlin.sequences.Sequence"),
   RESULT_SET("java.sql.ResultSet"),
   SQL_ARRAY("java.sql.Array"),

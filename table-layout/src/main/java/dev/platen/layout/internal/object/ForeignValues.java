@@ -16,6 +16,7 @@ final class ForeignValues {
       case GUAVA_MULTIMAP -> Calls.call(value, "asMap");
       case GUAVA_TABLE -> Calls.call(value, "rowMap");
       case GUAVA_OPTIONAL -> Calls.call(value, "orNull");
+      case GUAVA_RANGE -> value.toString();
       case KOTLIN_SEQUENCE -> KotlinValues.sequence(value);
       case KOTLIN_VALUE -> KotlinValues.unbox(value);
       case RESULT_SET -> ResultRows.all(value);

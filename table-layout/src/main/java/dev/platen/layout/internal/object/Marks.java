@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 record Marks(String header, int order, boolean hidden, List<String> tags) {
   private static final String TABLE_COLUMN = "dev.platen.layout.TableColumn";
   private static final String JSON_IGNORE = "com.fasterxml.jackson.annotation.JsonIgnore";
+  private static final String JSON_PROPERTY = "com.fasterxml.jackson.annotation.JsonProperty";
 
   /**
    * Reads a property's marks. A {@code TableColumn} wins over the others, since it was written for
@@ -38,6 +39,9 @@ record Marks(String header, int order, boolean hidden, List<String> tags) {
       }
       Annotation ignore = find(declaration, JSON_IGNORE);
       hidden |= ignore != null && Calls.isTrue(ignore, "value");
+      Annotation property = find(declaration, JSON_PROPERTY);
+      hidden |=
+          property != null && "WRITE_ONLY".equals(String.valueOf(Calls.call(property, "access")));
       hidden |= declaration instanceof Field field && Modifier.isTransient(field.getModifiers());
     }
     return new Marks("", 0, hidden, List.of());

@@ -60,11 +60,11 @@ public final class Property implements Comparable<Property> {
     return !isHidden() && (tags().isEmpty() || !Collections.disjoint(tags(), chosenTags));
   }
 
-  /** Tells whether stored data is hidden, and not just a derived value. */
-  boolean isSecret() {
+  /** Tells whether a field lies behind it, so that it is not just a derived value. */
+  boolean isStored() {
     for (AnnotatedElement declaration : declarations) {
       if (declaration instanceof Field) {
-        return isHidden();
+        return true;
       }
     }
     return false;

@@ -5,14 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Copies nested maps and lists with another value at the end of a path. */
 public final class PathSetter {
   private final KeyPath path;
   private final @Nullable Object value;
+  private final UnaryOperator<@Nullable Object> opening;
 
-  public PathSetter(KeyPath path, @Nullable Object value) {
+  /** Takes a function that gives the map or the list which a value stands for. */
+  public PathSetter(KeyPath path, @Nullable Object value, UnaryOperator<@Nullable Object> opening) {
+    this.opening = opening;
     this.path = path;
     this.value = value;
   }
@@ -21,10 +25,11 @@ public final class PathSetter {
     return set(data, 0);
   }
 
-  private @Nullable Object set(@Nullable Object data, int step) {
+  private @Nullable Object set(@Nullable Object given, int step) {
     if (step == path.size()) {
       return value;
     }
+    Object data = opening.apply(given);
     if (data instanceof Map<?, ?> object) {
       return inObject(object, step);
     }

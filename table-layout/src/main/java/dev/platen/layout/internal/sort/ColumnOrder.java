@@ -79,7 +79,9 @@ public final class ColumnOrder {
     Locale locale = Locale.forLanguageTag(tag.replace('_', '-'));
     if (!Arrays.asList(Locale.getISOLanguages()).contains(locale.getLanguage())) {
       throw new IllegalArgumentException(
-          "no order \"" + tag + "\"; the orders are natural, text, and languages such as de or sv");
+          "no order \""
+              + tag
+              + "\"; the orders are natural, text, and languages such as de or sv, and a - before the name sorts downwards");
     }
     return locale;
   }

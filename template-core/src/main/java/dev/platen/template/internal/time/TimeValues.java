@@ -10,6 +10,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.Calendar;
 import java.util.Date;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ public final class TimeValues {
         || value instanceof ZonedDateTime
         || value instanceof OffsetDateTime
         || value instanceof Date
+        || value instanceof Calendar
         || isLocal(value);
   }
 
@@ -96,6 +98,9 @@ public final class TimeValues {
   }
 
   private static Object modern(Object value) {
+    if (value instanceof Calendar calendar) {
+      return calendar.toInstant().atZone(calendar.getTimeZone().toZoneId());
+    }
     if (!(value instanceof Date date)) {
       return value;
     }

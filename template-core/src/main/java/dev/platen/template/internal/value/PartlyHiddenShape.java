@@ -28,9 +28,10 @@ final class PartlyHiddenShape implements Shape {
         listed.add(name);
       }
     }
-    return listed.size() == all.size()
+    boolean hidesText = whole.printsItself() && view.hidesText(value.getClass());
+    return listed.size() == all.size() && !hidesText
         ? whole
-        : new PartlyHiddenShape(whole, List.copyOf(listed), view.hidesText(value.getClass()));
+        : new PartlyHiddenShape(whole, List.copyOf(listed), hidesText);
   }
 
   @Override

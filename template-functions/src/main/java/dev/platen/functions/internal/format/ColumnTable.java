@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.platen.layout.Area;
 import dev.platen.layout.Column;
+import dev.platen.layout.Section;
 import dev.platen.layout.Table;
 import dev.platen.layout.Text;
 import java.util.ArrayList;
@@ -66,7 +67,12 @@ final class ColumnTable {
     }
     Table table = builder.header(headers).build();
     if (finish != null && !filled.isEmpty()) {
-      table = withShownColumns(requireNonNull(finish.apply(table), "the listing's table"));
+      Table whole = requireNonNull(finish.apply(table), "the listing's table");
+      table = withShownColumns(whole);
+      // Without headers, every line is taken for a record.
+      if (!choices.header() || !Footers.stillRead(whole, table)) {
+        table = table.toBuilder().hide(Section.FOOTER).build();
+      }
     }
     return titled ? titled(table) : table;
   }

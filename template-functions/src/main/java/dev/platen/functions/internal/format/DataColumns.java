@@ -5,6 +5,7 @@ import dev.platen.layout.internal.object.ClassShape;
 import dev.platen.layout.internal.object.Fields;
 import dev.platen.layout.internal.object.Plain;
 import dev.platen.layout.internal.object.Property;
+import dev.platen.layout.internal.object.Secrets;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -35,7 +36,8 @@ final class DataColumns {
       Object record = Snapshot.convert(given, choices.converter());
       if (record instanceof Map<?, ?> map) {
         for (Object key : map.keySet()) {
-          found.addKey(String.valueOf(key), String.valueOf(key));
+          String name = Secrets.text(key);
+          found.addKey(name, name);
         }
       } else if (record != null && record.getClass() != last) {
         last = record.getClass();
@@ -95,7 +97,7 @@ final class DataColumns {
         return map.get(key);
       } else if (record instanceof Map<?, ?> map) {
         for (Map.Entry<?, ?> entry : map.entrySet()) {
-          if (String.valueOf(entry.getKey()).equals(key)) {
+          if (Secrets.text(entry.getKey()).equals(key)) {
             return entry.getValue();
           }
         }

@@ -4,6 +4,7 @@ import dev.platen.layout.Column;
 import dev.platen.layout.internal.object.ClassShape;
 import dev.platen.layout.internal.object.Fields;
 import dev.platen.layout.internal.object.Property;
+import dev.platen.layout.internal.object.Secrets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -95,7 +96,7 @@ final class KeyPath implements Function<Object, @Nullable Object> {
     List<String> keys = new ArrayList<>();
     Map.Entry<?, ?> alike = null;
     for (Map.Entry<?, ?> entry : map.entrySet()) {
-      String name = String.valueOf(entry.getKey());
+      String name = Secrets.text(entry.getKey());
       if (name.equals(key)) {
         return entry.getValue();
       }

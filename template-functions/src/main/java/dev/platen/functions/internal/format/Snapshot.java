@@ -8,6 +8,7 @@ import dev.platen.layout.internal.object.Depth;
 import dev.platen.layout.internal.object.Fields;
 import dev.platen.layout.internal.object.Plain;
 import dev.platen.layout.internal.object.Property;
+import dev.platen.layout.internal.object.Secrets;
 import dev.platen.layout.internal.object.Times;
 import dev.platen.render.internal.data.TableRecords;
 import java.util.ArrayList;
@@ -116,7 +117,7 @@ final class Snapshot implements UnaryOperator<@Nullable Object> {
     Fields fields = new Fields();
     for (Map.Entry<?, ?> entry : map.entrySet()) {
       String time = entry.getKey() instanceof String ? null : Times.text(entry.getKey());
-      String key = time != null ? time : String.valueOf(entry.getKey());
+      String key = time != null ? time : Secrets.text(entry.getKey());
       fields.add(reader == Reader.PERSON ? key : Text.strip(key), at(key, entry.getValue()));
     }
     return fields;

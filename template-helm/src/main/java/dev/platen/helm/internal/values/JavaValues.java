@@ -1,5 +1,6 @@
 package dev.platen.helm.internal.values;
 
+import dev.platen.functions.Dialect;
 import dev.platen.template.Engine;
 import dev.platen.template.spi.Kind;
 import dev.platen.template.spi.Values;
@@ -10,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Copies the application's data into the plain maps, lists and scalars that a chart may see. */
 public final class JavaValues {
-  /** The view of data outside any render. */
-  static final Values PLAIN = Engine.builder().build().values();
+  /** The view of data outside any render. A dialect has it read JSON trees and similar types. */
+  static final Values PLAIN = Engine.builder().with(Dialect.GO).build().values();
 
   private final boolean keepsIntegers;
 
