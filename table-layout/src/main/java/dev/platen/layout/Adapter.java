@@ -7,6 +7,7 @@ import dev.platen.layout.internal.object.ClassShape;
 import dev.platen.layout.internal.object.Plain;
 import dev.platen.layout.internal.object.Property;
 import dev.platen.layout.internal.object.ResultRows;
+import dev.platen.layout.internal.object.Secrets;
 import dev.platen.layout.internal.value.Values;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -188,7 +189,11 @@ public final class Adapter {
     return table.build();
   }
 
-  /** Returns an object's properties in their order, or nothing for any other value. */
+  /**
+   * Returns an object's properties in their order, or nothing for any other value.
+   *
+   * @throws IllegalArgumentException if a getter fails
+   */
   public Optional<Map<String, @Nullable Object>> properties(@Nullable Object value) {
     Map<String, @Nullable Object> properties = propertiesOrNull(Plain.lazy(value));
     return properties == null
@@ -222,7 +227,7 @@ public final class Adapter {
     Map<String, @Nullable Object> properties = new LinkedHashMap<>();
     if (value instanceof Map<?, ?> map) {
       for (Map.Entry<?, ?> entry : map.entrySet()) {
-        put(properties, String.valueOf(entry.getKey()), entry.getValue());
+        put(properties, Secrets.text(entry.getKey()), entry.getValue());
       }
     } else {
       for (Property property : shownProperties(value.getClass())) {

@@ -124,6 +124,8 @@ public final class Layout {
   /**
    * Draws the table down to the end of its body, and returns the writer for further rows. Panels
    * cannot take further rows, so records stand in for them.
+   *
+   * @throws java.io.UncheckedIOException if writing fails
    */
   public RowWriter drawOpen(Appendable out) {
     return Arrangement.open(drawn, canvas(out));
@@ -182,7 +184,11 @@ public final class Layout {
       return this;
     }
 
-    /** Sets the width that no line exceeds, if that can be done. It needs {@link #borders}. */
+    /**
+     * Sets the width that no line exceeds, if that can be done. It needs {@link #borders}.
+     *
+     * @throws IllegalArgumentException if the width is below 1
+     */
     public Builder width(int width) {
       this.width = Style.atLeast(1, width, "width");
       return this;
@@ -221,7 +227,11 @@ public final class Layout {
       return this;
     }
 
-    /** Makes columns this much wider than their headers, if there is room. */
+    /**
+     * Makes columns this much wider than their headers, if there is room.
+     *
+     * @throws IllegalArgumentException if the margin is negative
+     */
     public Builder headerMargin(int margin) {
       headerMargin = Style.atLeast(0, margin, "margin");
       return this;
@@ -243,7 +253,11 @@ public final class Layout {
       return this;
     }
 
-    /** Sets how many rows {@link #open} holds back to choose the widths. The default is 100. */
+    /**
+     * Sets how many rows {@link #open} holds back to choose the widths. The default is 100.
+     *
+     * @throws IllegalArgumentException if the number is negative
+     */
     public Builder sampleRows(int rows) {
       sampleRows = Style.atLeast(0, rows, "number of sample rows");
       return this;

@@ -67,7 +67,11 @@ public final class Table {
     return new Builder();
   }
 
-  /** Returns any data as a table, in the way that {@link Adapter#table} describes. */
+  /**
+   * Returns any data as a table, in the way that {@link Adapter#table} describes.
+   *
+   * @throws IllegalArgumentException if a getter fails
+   */
   public static Table of(@Nullable Object data) {
     return Adapter.defaults().table(data);
   }
@@ -234,7 +238,11 @@ public final class Table {
     return with(RowSelection.append(parts, names.list(), other.parts, other.names.list()));
   }
 
-  /** Returns a table without these columns. */
+  /**
+   * Returns a table without these columns.
+   *
+   * @throws IllegalArgumentException if there is no such column
+   */
   public Table remove(String... columns) {
     BitSet removed = new BitSet();
     for (String column : columns) {
@@ -248,7 +256,11 @@ public final class Table {
     return with(Reshape.removeEmptyColumns(parts));
   }
 
-  /** Returns a table in which a column has another header. */
+  /**
+   * Returns a table in which a column has another header.
+   *
+   * @throws IllegalArgumentException if there is no such column
+   */
   public Table rename(String column, String header) {
     Objects.requireNonNull(header, "header");
     return with(Reshape.rename(parts, names.index(column), header));
@@ -278,13 +290,17 @@ public final class Table {
    * never sees an empty cell; those come last. For several columns, sort by the least important one
    * first.
    *
-   * @throws IllegalArgumentException if there is no such column
+   * @throws IllegalArgumentException if there is no such column, or the type is primitive
    * @throws ClassCastException if a value is not of the type
    */
   public <T> Table sort(String column, Class<T> type, Comparator<? super T> order) {
     Objects.requireNonNull(column, "column");
     Objects.requireNonNull(type, "type");
     Objects.requireNonNull(order, "order");
+    if (type.isPrimitive()) {
+      throw new IllegalArgumentException(
+          "cells hold objects, so an order needs the wrapper class of " + type);
+    }
     return with(
         new RowOrder(this).sortedBy(column, (a, b) -> order.compare(type.cast(a), type.cast(b))));
   }
@@ -450,6 +466,7 @@ public final class Table {
      * the columns in order, and their names are not used.
      *
      * @param rows an {@code Iterable}, an array, a {@code Stream} or an {@code Iterator}
+     * @throws IllegalArgumentException if the rows are none of those, or a getter fails
      */
     public Builder rows(Object rows) {
       if (rows instanceof PackedRows packed) {
@@ -477,7 +494,11 @@ public final class Table {
       return footer(cells.toArray());
     }
 
-    /** Replaces a value in the body. Rows and columns are counted from 0. */
+    /**
+     * Replaces a value in the body. Rows and columns are counted from 0.
+     *
+     * @throws IllegalArgumentException if there is no such row, or the column is negative
+     */
     public Builder set(int row, int column, @Nullable Object value) {
       if (row < 0 || row >= body.size() || column < 0) {
         throw new IllegalArgumentException(

@@ -170,4 +170,15 @@ class ShapingTest {
         NestedData.merge(host, Map.of("net", Map.of("ports", 0))));
     assertEquals("a", NestedData.flatten(host).get("net.ip"));
   }
+
+  @Test
+  void anOrderForAPrimitiveTypeIsRefusedWithAdvice() {
+    Table table = Table.builder().header("n").row(2L).row(1L).build();
+
+    assertEquals(
+        "cells hold objects, so an order needs the wrapper class of long",
+        assertThrows(
+                IllegalArgumentException.class, () -> table.sort("n", long.class, Long::compare))
+            .getMessage());
+  }
 }

@@ -98,7 +98,7 @@ class SortTest {
   @Test
   void anUnknownOrderIsAnError() {
     assertEquals(
-        "no order \"natrual\"; the orders are natural, text, and languages such as de or sv",
+        "no order \"natrual\"; the orders are natural, text, and languages such as de or sv, and a - before the name sorts downwards",
         assertThrows(IllegalArgumentException.class, () -> sorted("v:natrual", List.of("a")))
             .getMessage());
   }

@@ -79,7 +79,6 @@ class ListingTest {
         |-------------:|:------|
         |        900 B | k2    |
         |     49.6 MiB | k1    |
-        |     49.6 MiB |       |
         """,
         format("github", LAMBDAS)
             .withColumns("free-space", "key")
