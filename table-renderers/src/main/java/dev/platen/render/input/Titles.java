@@ -179,7 +179,7 @@ final class Titles {
   }
 
   private static boolean isComment(List<String> fields) {
-    return !fields.isEmpty() && fields.get(0).startsWith("#");
+    return !fields.isEmpty() && (fields.get(0).startsWith("#") || fields.get(0).startsWith("// "));
   }
 
   private static boolean hasNumber(List<String> fields) {

@@ -30,6 +30,7 @@ class CsvDoubtsTest {
           Stock~name;city~Ann;Oslo       ! title: Stock~#name|city~Ann|Oslo
           `# ppm, dry~year,mean~1990,3`  ! title: # ppm, dry~#year|mean~1990|3
           `#unit: m, dry~a,b~c,d`        ! title: #unit: m, dry~#a|b~c|d
+          // ppm, dry~year,mean~1990,3   ! title: // ppm, dry~#year|mean~1990|3
           `# x,y~1,2`                    ! ## x|y~1|2
           `#,name~1,fig`                 ! ##|name~1|fig
           Bank,Elm,~No.,12,~~a,b,c~x,y,1 ! title: Bank, Elm~No., 12~#a|b|c~x|y|1

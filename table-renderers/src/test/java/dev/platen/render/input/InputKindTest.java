@@ -15,6 +15,11 @@ class InputKindTest {
           """
           WORDS   ! ERROR: disk full~WARN: slow~ERROR: no route~
           WORDS   ! host: a~port: 1~~host: b~port: 2~
+          WORDS   ! Error: item #5 failed~Warning: see it~
+          WORDS   ! ERROR: open x: no such file~
+          WORDS   ! INFO: [main] up~WARN: slow~
+          YAML    ! debug: true # for now~
+          YAML    ! Error: "a: b"~
           YAML    ! host: a~port: 1~---~host: b~
           YAML    ! a:~  b: 1~a:~  b: 2~
           YAML    ! ---~a: 1~a: 2~

@@ -79,6 +79,7 @@ final class HeaderSpans {
     int names = countIn(header, region);
     int through = 0;
     int apart = 0;
+    int farApart = 0;
     boolean padded = false;
     for (Words row : rows) {
       int next = row.firstEndingAfter(left.end());
@@ -92,8 +93,13 @@ final class HeaderSpans {
         through += !pushed && meetsHeader(place) ? 1 : 0;
       } else if (next > 0 && row.place(next - 1).overlaps(left) && place.overlaps(right)) {
         apart++;
+        farApart += row.gapBefore(next) > 1 ? 1 : 0;
         padded |= place.sharesEdge(right) && isPadded(row, next, left);
       }
+    }
+    if (2 * farApart > rows.size()) {
+      // Values need not touch their name's edge: macOS's df centres some.
+      return Below.PADDING;
     }
     if (apart == 0 || through * WORD_WEIGHT >= apart) {
       return through > 0 ? Below.WORD : Below.NOTHING;
@@ -106,7 +112,13 @@ final class HeaderSpans {
     return row.gapBefore(next) > 1
         || (row.place(next - 1).end() == leftName.end()
             && (row.gapBefore(next - 1) > 1 || next == 1)
-            && Figures.isFigure(row.text(next - 1, next - 1)));
+            && isMeasure(row.text(next - 1, next - 1)));
+  }
+
+  /** A figure may end in the letter of a unit, as in {@code 2.66s}. */
+  private static boolean isMeasure(String word) {
+    boolean unit = Character.isLetter(word.charAt(word.length() - 1));
+    return Figures.isFigure(unit ? word.substring(0, word.length() - 1) : word);
   }
 
   private boolean meetsHeader(Span place) {

@@ -24,6 +24,7 @@ final class Words {
         continue;
       }
       int from = at;
+      at = words.isEmpty() ? afterGuides(at) : at;
       while (at < line.length() && !isBlank(line.charAt(at))) {
         at++;
       }
@@ -34,6 +35,22 @@ final class Words {
       }
       cell += width;
     }
+  }
+
+  /** The guides before a tree's branch, as findmnt and lsblk draw them, belong to its word. */
+  private int afterGuides(int start) {
+    int at = start;
+    while (at < line.length() && "│| ".indexOf(line.charAt(at)) >= 0 && !isBranch(at)) {
+      at++;
+    }
+    return isBranch(at) ? at : start;
+  }
+
+  private boolean isBranch(int at) {
+    return line.startsWith("├─", at)
+        || line.startsWith("└─", at)
+        || line.startsWith("|-", at)
+        || line.startsWith("`-", at);
   }
 
   /** Text that was copied from a web page is lined up with no-break spaces. */
