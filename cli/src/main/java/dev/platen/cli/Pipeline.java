@@ -18,6 +18,7 @@ import dev.platen.cli.shape.Shaping;
 import dev.platen.cli.shape.TableKeywords;
 import dev.platen.cli.templates.Templates;
 import dev.platen.render.Terminal;
+import dev.platen.template.TemplateException;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -79,6 +80,8 @@ final class Pipeline implements Pace.Listener {
           throw cause;
         }
         throw Failure.of(Source.label(name), cause);
+      } catch (IllegalArgumentException | TemplateException e) {
+        throw shaping.lacksHeader() ? Failure.explainingWithoutHeader(e) : e;
       }
       out.flush();
     }

@@ -73,6 +73,58 @@ class SelectionTest {
     outcome.assertNoted("no value for \"q\"");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          gt .v "5G"                       | 900M/12G/0/-           | b
+          gt .v 1000000                    | 900K/12M/512           | b
+          ge .v 10                         | 9%/10%/100%/-          | bc
+          lt .v 100                        | $90.00/$1200.00        | a
+          gt .v "1h"                       | 47m/5d2h/10s           | b
+          ge .v "1.9.0"                    | 1.10.0/1.2.0           | a
+          gt .v "9"                        | 10/NA/8                | a
+          lt .v "US"                       | NA/ZA                  | a
+          eq .v 1                          | 1.0/-/2                | a
+          eq .v "2" "3"                    | 1/2/3                  | bc
+          ne .v "1.10"                     | 1.10/1.1/x             | bc
+          eq .v true                       | true/false             | a
+          lt .v 0                          | -1.200,50/3,00         | a
+          not (gt .v 2)                    | 1/NA/3                 | a
+          or (gt .v 2) (eq .k "b")         | 1/NA/3                 | bc
+          and (gt .v 2) (ne .v "3")        | 3/NA/4                 | c
+          """)
+  void comparesByWhatValuesMean(String condition, String values, String kept) {
+    StringBuilder input = new StringBuilder("k;v\n");
+    char key = 'a';
+    for (String value : values.split("/", -1)) {
+      input.append(key++).append(';').append(value).append('\n');
+    }
+
+    Outcome outcome = Outcome.of(input.toString(), "--where", condition, "-f{{.k}}");
+
+    assertEquals("0 " + kept, outcome.status() + " " + outcome.out().replace("\n", ""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--where=gt .q 1", "--sort=q", "--columns=q -fcsv", "-f{{.q}}"})
+  void aNameInRowsWithoutAHeaderPointsToTheFlag(String flags) {
+    Outcome.of("n q\nfig 12\n", args(flags)).assertFailed(1, "-1 takes its first row");
+  }
+
+  @Test
+  void anIndexPastTheEndGetsANote() {
+    Outcome.of("[1, 2]", "-e.[2]").assertNoted("no item [2] in a list of 2");
+    Outcome.of("{\"a\": []}", "-e.a[0].b").assertNoted("no item [0] in a list of 0");
+    assertEquals("\n", output("[null]", "-e.[0]"));
+  }
+
+  @Test
+  void aValueThatIsSetKeepsItsDigits() {
+    assertEquals("{\"python\":3.10}\n", output("{}", "--set=python=3.10", "-fjsonl"));
+  }
+
   @Test
   void otherFaultsOfTheConditionStopTheRun() {
     Outcome.of(CSV, "--where=gt .n 10").assertFailed(1, "gt");

@@ -1,16 +1,16 @@
 package dev.platen.layout;
 
 import dev.platen.layout.internal.number.NumberKind;
-import dev.platen.layout.internal.number.Sum;
 import dev.platen.layout.internal.sort.ColumnOrder;
+import dev.platen.layout.internal.total.Sum;
 import dev.platen.layout.internal.value.Values;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One value that sums up a column, for its footer. Nulls, empty texts, {@code NA}, {@code n/a} and
- * {@code #N/A} are left out.
+ * One value that sums up a column, for its footer. Nulls, empty texts, {@code NA}, {@code n/a},
+ * {@code #N/A}, {@code -}, {@code <none>} and {@code <unknown>} are left out.
  *
  * <p>Later releases may add aggregates.
  */
@@ -18,6 +18,7 @@ public enum Aggregate {
   /**
    * The exact sum: 0.1 and 0.2 give 0.3. It takes numbers, texts that are numbers, {@code
    * Duration}s, or texts with one and the same unit, such as {@code $1,200.00} or {@code 5 kg}.
+   * Sizes and lengths of time may have several units; a size is then rounded.
    */
   SUM,
   /** The mean of what {@link #SUM} takes, with up to two more decimals than the values have. */
@@ -63,7 +64,7 @@ public enum Aggregate {
   private static boolean isAbsent(Object value) {
     if (value instanceof CharSequence) {
       String text = Text.strip(value.toString()).strip();
-      return text.isEmpty() || NumberKind.isNotAvailable(text);
+      return text.isEmpty() || NumberKind.isPlaceholder(text);
     }
     return Values.isEmpty(value);
   }

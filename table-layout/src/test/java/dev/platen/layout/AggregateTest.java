@@ -39,6 +39,12 @@ class AggregateTest {
         row(SUM, Duration.ofSeconds(90), Duration.ofMinutes(1), Duration.ofSeconds(30)),
         row(SUM, Double.NaN, 1, Double.NaN),
         row(SUM, 0L),
+        row(SUM, "2.1G", "900M", "0", "1.2G", "-", "4.0K"),
+        row(SUM, "1.50 MB", "500 kB", "1.00 MB"),
+        row(SUM, "5d2h47m10s", "5d2h", "47m", "10s"),
+        row(SUM, "20m24s", "17:06", "3:18"),
+        row(SUM, "1.25s", "250ms", "1s"),
+        row(MEAN, "45s", "1m", "30s"),
         row(MEAN, 2, 1, 3),
         row(MEAN, new BigDecimal("1.5"), 1, 2),
         row(MEAN, new BigDecimal("0.3333"), "1.00", "0", "NA", "0"),
@@ -60,6 +66,7 @@ class AggregateTest {
   void namesWhatCannotBeAdded() {
     assertEquals("row 3: \"pod-7\" is not a number", fault(1, null, "pod-7"));
     assertEquals("row 2: \"€2\" has another unit than \"$1\"", fault("$1", "€2"));
+    assertEquals("row 2: \"1\" has another unit than \"250m\"", fault("250m", "1"));
     assertEquals("row 2: \"PT0S\" has another unit than \"1\"", fault(1, Duration.ZERO));
     assertEquals(
         "row 1: 1E+999999999 has too many zeros to add exactly",

@@ -58,7 +58,7 @@ final class Assignments {
   /** What reads as one JSON value is that value. Anything else, such as {@code 007}, is text. */
   private static @Nullable Object value(String text) {
     try {
-      JsonReader json = JsonReader.open(new StringReader(text));
+      JsonReader json = JsonReader.openAsWritten(new StringReader(text), repeatedKey -> {});
       Object value = json.hasNext() ? json.next() : text;
       return json.hasNext() ? text : value;
     } catch (IOException notJson) {

@@ -9,6 +9,8 @@ import dev.platen.layout.NestedData;
 import dev.platen.template.Template;
 import dev.platen.template.TemplateException;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The expression of {@code -e}, or a path such as {@code .items[0]} that is no expression. */
@@ -59,11 +61,29 @@ final class Evaluation {
 
   private @Nullable Object follow(@Nullable Object value) {
     try {
-      return NestedData.get(value, source);
+      Object result = NestedData.get(value, source);
+      if (result == null) {
+        foundNothing(shortList(value));
+      }
+      return result;
     } catch (IllegalArgumentException noKey) {
       foundNothing(noKey.getMessage());
       return null;
     }
+  }
+
+  /** Describes the first list on the path that lacks the item asked for, if there is one. */
+  private @Nullable String shortList(@Nullable Object value) {
+    Matcher index = Pattern.compile("\\.?\\[(-?\\d{1,9})]").matcher(source);
+    while (index.find()) {
+      String path = source.substring(0, index.start());
+      int place = Integer.parseInt(index.group(1));
+      if ((path.isEmpty() ? value : NestedData.get(value, path)) instanceof List<?> items
+          && (place >= items.size() || -place > items.size())) {
+        return "no item [" + place + "] in a list of " + items.size() + "; the first is [0]";
+      }
+    }
+    return null;
   }
 
   private @Nullable Object evaluate(Data input) {

@@ -1,6 +1,7 @@
 package dev.platen.cli.shape;
 
 import dev.platen.layout.internal.names.Spelling;
+import dev.platen.layout.internal.number.NumberKind;
 import dev.platen.template.Template;
 import dev.platen.template.TemplateException;
 import java.util.AbstractList;
@@ -13,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs an expression once more, to learn which key gave it no value. */
 final class KeyWatch {
-  private static final Set<String> NO_VALUE = Set.of("", "NA", "n/a", "N/A", "#N/A");
-
   private @Nullable String key;
   private @Nullable List<String> keysInstead;
 
@@ -48,7 +47,8 @@ final class KeyWatch {
   private void noticed(Map<?, ?> object, @Nullable Object name) {
     Object value = object.get(name);
     boolean empty =
-        value == null || (value instanceof CharSequence && NO_VALUE.contains(value.toString()));
+        value == null
+            || (value instanceof String text && (text.isBlank() || NumberKind.isPlaceholder(text)));
     if (empty && key == null) {
       key = String.valueOf(name);
       if (!object.containsKey(name)) {

@@ -32,6 +32,8 @@ public final class Shaping {
   /** With an options file, an object of lists is columns, as it is in python-tabulate. */
   private final boolean tabulateShapes;
 
+  private boolean lacksHeader;
+
   public Shaping(Arguments arguments, TableKeywords keywords, Templates templates, Notes notes) {
     String where = arguments.get(Option.WHERE);
     assignments = arguments.has(Option.SET) ? new Assignments(arguments.all(Option.SET)) : null;
@@ -52,6 +54,7 @@ public final class Shaping {
 
   /** Shapes a whole input. */
   public Shaped apply(Data input) {
+    lacksHeader = isNameless(input);
     Data data = assignments == null ? input : assignments.apply(input);
     data = evaluation == null ? data : evaluation.apply(data);
     Draft draft = draft(data, input instanceof Data.Rows);
@@ -84,6 +87,7 @@ public final class Shaping {
 
   /** Applies {@code --where} and {@code --head} while reading. Whole data is left for later. */
   public Flow select(Flow flow) {
+    lacksHeader = flow instanceof Flow.Rows rows && isNameless(rows.head());
     if (selectsAll()) {
       return flow;
     }
@@ -102,6 +106,15 @@ public final class Shaping {
     // The items have yet to get their names, perhaps from the first of them.
     int enough = condition == null ? most + 1 : Selection.ALL;
     return new Flow.Whole(new Data.Items(Cursor.toList(new Selection(null, enough).items(items))));
+  }
+
+  /** Tells whether the latest input was rows without names, though no option said so. */
+  public boolean lacksHeader() {
+    return lacksHeader;
+  }
+
+  private boolean isNameless(Data data) {
+    return headers == null && data instanceof Data.Rows rows && rows.table().header().isEmpty();
   }
 
   /** Tells whether the steps up to {@code --head} take their rows one at a time. */

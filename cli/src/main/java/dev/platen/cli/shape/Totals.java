@@ -3,7 +3,7 @@ package dev.platen.cli.shape;
 import dev.platen.cli.io.Failure;
 import dev.platen.layout.Aggregate;
 import dev.platen.layout.Table;
-import dev.platen.layout.internal.number.Sum;
+import dev.platen.layout.internal.total.Sum;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -45,7 +45,7 @@ public final class Templates implements Supplier<Engine> {
   @Override
   public Engine get() {
     if (engine == null) {
-      engine = build();
+      engine = builder().build();
     }
     return engine;
   }
@@ -96,6 +96,11 @@ public final class Templates implements Supplier<Engine> {
     return get().parseExpression(source);
   }
 
+  /** Parses an expression that has further functions. */
+  public Template expression(String source, Extension functions) {
+    return builder().with(functions).build().parseExpression(source);
+  }
+
   /** Returns a scalar's text as a template prints it. */
   public String text(@Nullable Object value) {
     if (value == null) {
@@ -110,7 +115,7 @@ public final class Templates implements Supplier<Engine> {
     return String.valueOf(get().eval("print .", value));
   }
 
-  private Engine build() {
+  private Engine.Builder builder() {
     PackOptions.Builder packs =
         PackOptions.builder().terminal(terminal).raw(arguments.has(Option.RAW));
     if (arguments.has(Option.ALLOW_ENV)) {
@@ -129,7 +134,7 @@ public final class Templates implements Supplier<Engine> {
           MissingKey.valueOf(missingKey.replace("invalid", "default").toUpperCase(Locale.ROOT)));
     }
     String noValue = arguments.get(Option.NO_VALUE);
-    return (noValue == null ? builder : builder.noValue(noValue)).build();
+    return noValue == null ? builder : builder.noValue(noValue);
   }
 
   private Extension navigation() {

@@ -8,9 +8,11 @@ public final class Spelling {
   /** Comparing two names takes the product of their lengths, and nobody types a longer one. */
   private static final int LONGEST_NAME = 100;
 
+  private static final int MOST_LISTED = 100;
+
   private Spelling() {}
 
-  /** Returns the end of an error message: the nearest name, if one is near, and all of them. */
+  /** Returns the end of an error message: the nearest name, if one is near, and the others. */
   public static String hint(String name, Collection<String> known, String plural) {
     if (known.isEmpty()) {
       return "; there are no " + plural;
@@ -31,7 +33,8 @@ public final class Spelling {
         + "; the "
         + plural
         + " are "
-        + String.join(", ", known);
+        + String.join(", ", known.stream().limit(MOST_LISTED).toList())
+        + (known.size() > MOST_LISTED ? " and " + (known.size() - MOST_LISTED) + " more" : "");
   }
 
   private static int distance(String a, String b) {

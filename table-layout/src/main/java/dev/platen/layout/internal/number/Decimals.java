@@ -51,7 +51,7 @@ public final class Decimals {
   }
 
   /** Before JDK 19, Double.toString sometimes gives more digits than it needs. */
-  static BigDecimal shortest(double value) {
+  public static BigDecimal shortest(double value) {
     BigDecimal digits = BigDecimal.valueOf(value).stripTrailingZeros();
     for (int precision = DOUBLE_DIGITS; precision < digits.precision(); precision++) {
       BigDecimal fewer =

@@ -66,6 +66,14 @@ public enum NumberKind {
     return text.equals("NA") || text.equalsIgnoreCase("n/a") || text.equals("#N/A");
   }
 
+  /** Also takes the dash that df writes for what it does not know, and kubectl's marks. */
+  public static boolean isPlaceholder(String text) {
+    return isNotAvailable(text)
+        || text.equals("-")
+        || text.equals("<none>")
+        || text.equals("<unknown>");
+  }
+
   /** Tells whether the text is {@code nan}, {@code inf} or {@code -inf}, in any case. */
   static boolean isSpecial(String text) {
     return text.equalsIgnoreCase("nan")
@@ -123,7 +131,7 @@ public enum NumberKind {
     return at < text.length() && text.charAt(at) == c;
   }
 
-  static boolean isDigit(char c) {
+  public static boolean isDigit(char c) {
     return c >= '0' && c <= '9';
   }
 }

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads lengths of time as Go, kubectl, Docker, ps and ISO 8601 write them. */
-final class Durations {
+public final class Durations {
   private static final double MINUTE = 60;
   private static final double HOUR = 60 * MINUTE;
   private static final double DAY = 24 * HOUR;
@@ -21,7 +21,7 @@ final class Durations {
   private Durations() {}
 
   /** Returns null for any other text. A time to come, {@code in 5m}, is a negative age. */
-  static @Nullable Double seconds(String text) {
+  public static @Nullable Double seconds(String text) {
     boolean negative = text.startsWith("-") || text.startsWith("in ");
     int start = !negative ? 0 : text.startsWith("-") ? 1 : "in ".length();
     String rest = text.substring(start);

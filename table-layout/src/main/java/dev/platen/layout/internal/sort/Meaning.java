@@ -1,9 +1,11 @@
 package dev.platen.layout.internal.sort;
 
+import dev.platen.layout.internal.number.Decimals;
+import dev.platen.layout.internal.number.NumberKind;
 import org.jspecify.annotations.Nullable;
 
 /** What all the texts of a column may stand for. Where several fit, the first one counts. */
-enum Meaning {
+public enum Meaning {
   MOMENT,
   TIME_OF_DAY,
   DURATION,
@@ -16,7 +18,23 @@ enum Meaning {
   VERSION;
 
   /** No such value is longer, and the bound keeps the patterns' work small. */
-  private static final int LONGEST = 100;
+  public static final int LONGEST = 100;
+
+  /** Orders two texts that are numbers or have one meaning. For any others it returns null. */
+  @SuppressWarnings("unchecked") // The keys of one meaning have one type.
+  public static @Nullable Integer compare(String left, String right) {
+    if (NumberKind.of(left).isNumber() && NumberKind.of(right).isNumber()) {
+      return Decimals.compare(Decimals.parse(left), Decimals.parse(right));
+    }
+    for (Meaning meaning : values()) {
+      Object key = meaning.read(right);
+      Comparable<?> other = key == null ? null : meaning.read(left);
+      if (key != null && other != null) {
+        return ((Comparable<Object>) other).compareTo(key);
+      }
+    }
+    return null;
+  }
 
   /** Returns a key that orders the text among its kind, or null if it does not mean this. */
   @Nullable Comparable<?> read(String text) {

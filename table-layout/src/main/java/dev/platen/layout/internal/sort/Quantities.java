@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads sizes, percentages and amounts of money. Each result is null for any other text. */
-final class Quantities {
+public final class Quantities {
   private static final String NUMBER =
       "(?<number>(?:\\d{1,3}(?:[,'\\h]\\d{3})+|\\d+)(?:\\.\\d*)?|\\.\\d+)";
   private static final String SIGN = "(?<sign>[-+−])?";
@@ -45,6 +45,22 @@ final class Quantities {
     boolean decimal = size.group("binary") == null && size.group("bytes") != null;
     int power = PREFIXES.indexOf(prefix.toUpperCase(Locale.ROOT)) + 1;
     return number(size) * Math.pow(decimal ? 1000 : 1024, power);
+  }
+
+  /** Leaves out texts such as {@code 250m} and {@code 3k}, which may well be no sizes. */
+  public static @Nullable Double certainBytes(String text) {
+    boolean doubtful = text.isEmpty() || "kmgtpe".indexOf(text.charAt(text.length() - 1)) >= 0;
+    return doubtful ? null : bytes(text);
+  }
+
+  /** Returns the number that a percentage, an amount of money or a size in bytes stands for. */
+  public static @Nullable Double amount(String text) {
+    if (text.length() > Meaning.LONGEST) {
+      return null;
+    }
+    Double amount = percentage(text);
+    amount = amount == null ? money(text) : amount;
+    return amount == null ? certainBytes(text) : amount;
   }
 
   /** {@code <1%} comes just before {@code 1%}. Only zero can do without its mark. */

@@ -65,24 +65,16 @@ final class SortKeys {
         // A number is read again from its text, since the version 1.10 is not 1.1.
         String text =
             (plain[row] instanceof String own ? own : Escapes.strip(toText.apply(value))).strip();
-        keys[row] = isPlaceholder(text) ? NOT_AVAILABLE : meaning.read(text);
+        keys[row] = NumberKind.isPlaceholder(text) ? NOT_AVAILABLE : meaning.read(text);
         if (keys[row] == null) {
           break;
         }
-        found |= plain[row] instanceof String && !isPlaceholder(text);
+        found |= plain[row] instanceof String && !NumberKind.isPlaceholder(text);
       }
       if (row == keys.length) {
         return found ? keys : null;
       }
     }
     return null;
-  }
-
-  /** df writes a dash for what it does not know, and kubectl {@code <none>}. */
-  private static boolean isPlaceholder(String text) {
-    return NumberKind.isNotAvailable(text)
-        || text.equals("-")
-        || text.equals("<none>")
-        || text.equals("<unknown>");
   }
 }

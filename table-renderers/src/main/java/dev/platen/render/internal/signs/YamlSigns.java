@@ -53,7 +53,8 @@ public final class YamlSigns {
 
   /** A key in lower case, such as {@code debug}, is more likely a setting. */
   private static boolean isLogLevel(String key) {
-    return Character.isUpperCase(key.charAt(0)) && LOG_LEVELS.contains(key.toUpperCase(Locale.ROOT));
+    return Character.isUpperCase(key.charAt(0))
+        && LOG_LEVELS.contains(key.toUpperCase(Locale.ROOT));
   }
 
   /** Tells whether YAML would take part of a message as its own syntax. */

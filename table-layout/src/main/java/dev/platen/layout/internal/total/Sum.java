@@ -1,5 +1,6 @@
-package dev.platen.layout.internal.number;
+package dev.platen.layout.internal.total;
 
+import dev.platen.layout.internal.number.Decimals;
 import dev.platen.layout.internal.text.Escapes;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -9,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Adds up values in exact decimals: numbers, durations, or texts of a number with one and the same
- * unit. A result has the values' own type if they share one and it can hold the result.
+ * unit. Sizes and lengths of time may have several units. A result has the values' own type if they
+ * share one and it can hold the result.
  */
 public final class Sum {
   private static final int MORE_DECIMALS_OF_MEAN = 2;
@@ -25,35 +27,55 @@ public final class Sum {
   private boolean mixedTypes;
   private Amount unit = Amount.BARE;
   private boolean grouped;
+  private final MixedUnits mixed = new MixedUnits();
+  private boolean canMix = true;
+  private boolean mustMix;
 
   /**
    * Adds a value that is not empty.
    *
-   * @throws IllegalArgumentException if it is no number, or has another unit than those before it
+   * @throws IllegalArgumentException if it is no number, or its unit does not go with the others
    */
   public void add(Object value) {
     Amount amount = Amount.BARE;
+    String text = value instanceof Number ? null : Escapes.strip(value.toString()).strip();
     if (value instanceof Duration duration) {
       time = time.plus(duration);
     } else if (value instanceof Number number) {
       add(number, number instanceof Double ? 1 : 0);
-    } else {
-      amount = Amount.parse(Escapes.strip(value.toString()));
-      if (amount == null) {
-        throw new IllegalArgumentException("\"" + value + "\" is not a number");
-      }
-      add(Decimals.parse(amount.number()), amount.decimals());
-      grouped |= amount.number().indexOf(',') >= 0;
+    } else if (text != null) {
+      amount = add(text);
     }
     if (first == null) {
       first = value;
-      unit = amount;
-    } else if (!amount.hasUnitOf(unit) || first instanceof Duration != value instanceof Duration) {
-      throw new IllegalArgumentException(
-          "\"" + value + "\" has another unit than \"" + first + "\"");
+      unit = amount == null ? unit : amount;
+    }
+    canMix = canMix && (text == null ? isZero(value) : mixed.add(text));
+    mustMix |=
+        amount == null
+            || !amount.hasUnitOf(unit)
+            || first instanceof Duration != value instanceof Duration;
+    if (mustMix && !canMix) {
+      String fault = amount == null ? "is not a number" : "has another unit than \"" + first + "\"";
+      throw new IllegalArgumentException("\"" + value + "\" " + fault);
     }
     mixedTypes |= value.getClass() != first.getClass();
     count++;
+  }
+
+  /** Only zero is the same in every unit. */
+  private static boolean isZero(Object value) {
+    return value instanceof Number number && number.doubleValue() == 0;
+  }
+
+  /** Returns null, and adds nothing, for a text that is not one number with a unit. */
+  private @Nullable Amount add(String text) {
+    Amount amount = Amount.parse(text);
+    if (amount != null) {
+      add(Decimals.parse(amount.number()), amount.decimals());
+      grouped |= amount.number().indexOf(',') >= 0;
+    }
+    return amount;
   }
 
   private void add(Number number, int writtenDecimals) {
@@ -69,13 +91,15 @@ public final class Sum {
   }
 
   public Object total() {
-    return first instanceof Duration ? time : result(total);
+    return mustMix ? mixed.share(1) : first instanceof Duration ? time : result(total);
   }
 
   /** Returns the mean with up to two more decimals than the values have, or null without values. */
   public @Nullable Object mean() {
     if (count == 0) {
       return null;
+    } else if (mustMix) {
+      return mixed.share(count);
     } else if (first instanceof Duration) {
       return time.dividedBy(count);
     }

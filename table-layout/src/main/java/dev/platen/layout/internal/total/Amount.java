@@ -1,5 +1,7 @@
-package dev.platen.layout.internal.number;
+package dev.platen.layout.internal.total;
 
+import dev.platen.layout.internal.number.Decimals;
+import dev.platen.layout.internal.number.NumberKind;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
