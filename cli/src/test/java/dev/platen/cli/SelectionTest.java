@@ -128,6 +128,7 @@ class SelectionTest {
   @Test
   void otherFaultsOfTheConditionStopTheRun() {
     Outcome.of(CSV, "--where=gt .n 10").assertFailed(1, "gt");
+    Outcome.of(CSV, "--where=eq .n 'x'").assertFailed(1, "double quotes");
     Outcome.of(CSV, "--where=.q > 10").assertFailed(3, "gt .qty 5");
     Outcome.of(CSV, "--head=-1").assertFailed(2, "--head");
   }

@@ -40,6 +40,7 @@ class AggregateTest {
         row(SUM, Double.NaN, 1, Double.NaN),
         row(SUM, 0L),
         row(SUM, "2.1G", "900M", "0", "1.2G", "-", "4.0K"),
+        row(SUM, "30G", "0", "30G"),
         row(SUM, "1.50 MB", "500 kB", "1.00 MB"),
         row(SUM, "5d2h47m10s", "5d2h", "47m", "10s"),
         row(SUM, "20m24s", "17:06", "3:18"),

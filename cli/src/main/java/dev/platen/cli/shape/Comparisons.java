@@ -67,10 +67,18 @@ final class Comparisons {
   private static boolean areEqual(Values values, @Nullable Object left, @Nullable Object right) {
     Object a = values.plain(left);
     Object b = values.plain(right);
-    if (a instanceof Number || b instanceof Number) {
+    if ((a instanceof Number || b instanceof Number) && !isMissing(a, b) && !isMissing(b, a)) {
       Number x = quantity(left, a);
       Number y = quantity(right, b);
-      return x != null && y != null && Decimals.compare(x, y) == 0;
+      if (x == null || y == null) {
+        throw new IllegalArgumentException(
+            "cannot compare the number "
+                + values.text(a instanceof Number ? a : b)
+                + " with \""
+                + values.text(a instanceof Number ? b : a)
+                + "\"; text needs double quotes");
+      }
+      return Decimals.compare(x, y) == 0;
     }
     if (a != null && b != null && a instanceof String != b instanceof String) {
       return values.text(a).equals(values.text(b));

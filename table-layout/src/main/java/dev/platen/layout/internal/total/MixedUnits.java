@@ -42,13 +42,15 @@ final class MixedUnits {
   /** Returns the total divided by a count. A size gets the unit of the largest text. */
   String share(long count) {
     if (seconds != null) {
-      return time(divide(seconds, count, DECIMALS_OF_SECONDS));
+      return time(divide(seconds, (double) count, DECIMALS_OF_SECONDS));
     }
     Double unit = Quantities.certainBytes("1" + largest.after());
     if (bytes == null || unit == null) {
       throw new IllegalStateException("the texts cannot be added up");
     }
-    return largest.write(divide(bytes, unit * count, Math.max(1, largest.decimals())), false);
+    BigDecimal size = divide(bytes, unit * count, Math.max(1, largest.decimals()));
+    int decimals = Math.max(largest.decimals(), size.stripTrailingZeros().scale());
+    return largest.write(size.setScale(decimals), false);
   }
 
   private static @Nullable BigDecimal plus(BigDecimal total, @Nullable Double value) {
