@@ -151,22 +151,11 @@ public final class OutputOptions<T> {
     try {
       printing.run();
     } catch (TemplateException | IllegalArgumentException e) {
-      if (!flags.areTyped() || comesFromTheTool(e)) {
+      if (!flags.areTyped() || Blame.isTheTools(e)) {
         throw e;
       }
       throw new ParameterException(command().commandLine(), String.valueOf(e.getMessage()), e);
     }
-  }
-
-  /** Platen refuses with just these two types, so any other cause is the tool's. */
-  private static boolean comesFromTheTool(Throwable failure) {
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause.getClass() != IllegalArgumentException.class
-          && !(cause instanceof TemplateException)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private CommandSpec command() {

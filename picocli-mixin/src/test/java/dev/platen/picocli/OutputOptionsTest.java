@@ -120,6 +120,20 @@ class OutputOptionsTest {
   }
 
   @Test
+  void theToolsOwnBadArgumentIsNoUsageErrorEither() {
+    pods.work =
+        options ->
+            options.print(
+                Stream.generate(
+                    () -> {
+                      throw new IllegalArgumentException("a bug in the tool");
+                    }));
+
+    assertEquals(1, line(pods).execute("-o", "json"));
+    assertTrue(err.toString().contains("IllegalArgumentException: a bug"), err.toString());
+  }
+
+  @Test
   void coloursCanBeForced() {
     line(pods).execute("--color", "always", "--columns", "name", "--no-headers");
 

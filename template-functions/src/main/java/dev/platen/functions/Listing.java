@@ -90,7 +90,9 @@ public final class Listing<T> {
    * returns the object itself to leave it to Platen.
    *
    * <p>With {@code o -> mapper.convertValue(o, Object.class)}, JSON and YAML are what Jackson
-   * writes. A column's own function still gets the record as it was given.
+   * writes. Whatever the converter returns is shown, so it must itself leave out what is to be
+   * hidden: Jackson knows {@code @JsonIgnore}, but not {@code @TableColumn}. A column's own
+   * function still gets the record as it was given.
    */
   public Listing<T> withConverter(Function<Object, ? extends @Nullable Object> converter) {
     return with(

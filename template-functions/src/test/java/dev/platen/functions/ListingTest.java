@@ -353,6 +353,13 @@ class ListingTest {
     assertEquals("a x 1 b y 2", words(table.withoutHeader().render(boxes)));
   }
 
+  @Test
+  void theSpecTableKeepsTheFooterOfATable() {
+    Table table = Table.builder().header("name", "size").row("a", 1).footer("Total", 1).build();
+
+    assertEquals("NAME SIZE a 1 Total 1", words(OutputFormat.parse("table").render(table)));
+  }
+
   private static String words(String text) {
     return text.strip().replaceAll("\\s+", " ");
   }

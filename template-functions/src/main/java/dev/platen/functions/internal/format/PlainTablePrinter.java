@@ -40,7 +40,7 @@ final class PlainTablePrinter implements Printer {
   public void print(Records records, Choices choices, Terminal out) throws IOException {
     if (choices.live()) {
       printLive(records, choices, out);
-    } else if (choices.hasColumns() || choices.fit() != null) {
+    } else if (choices.hasColumns() || choices.fit() != null || hasFooter(records)) {
       out.print(TablePrinter.table(records, choices, wide, true), Drawn.FORMAT);
     } else {
       printUnstyled(records.held(), choices, out);
@@ -55,6 +55,12 @@ final class PlainTablePrinter implements Printer {
   @Override
   public boolean isForPeople() {
     return true;
+  }
+
+  /** A footer is no record, so only a drawn table can show it. */
+  private static boolean hasFooter(Records records) {
+    Table table = records.table();
+    return table != null && !table.footer().isEmpty();
   }
 
   /**
