@@ -51,6 +51,13 @@ public interface Run {
   /** Returns this run's one object of the given type, which is created on first use. */
   <T> T state(Class<T> type, Supplier<? extends T> create);
 
+  /**
+   * Does what {@link Values#step} does.
+   *
+   * @throws IllegalStateException if the run is over its steps, past its deadline or interrupted
+   */
+  void step(long size);
+
   /** Writes text where the template is writing. */
   void write(String text);
 

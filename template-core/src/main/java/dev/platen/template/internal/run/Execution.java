@@ -109,6 +109,7 @@ public final class Execution implements Run, AutoCloseable {
     lastNil = link;
   }
 
+  @Override
   public void step(long size) {
     meter.step(size);
   }
