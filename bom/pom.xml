@@ -6,7 +6,7 @@
   <!-- No parent: importing this BOM must not bring the versions of Platen's own dependencies. -->
   <groupId>dev.platen</groupId>
   <artifactId>platen-bom</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Platen BOM</name>

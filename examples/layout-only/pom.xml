@@ -5,7 +5,7 @@
 
   <groupId>com.example</groupId>
   <artifactId>layout-only</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -17,7 +17,7 @@
       <dependency>
         <groupId>dev.platen</groupId>
         <artifactId>platen-bom</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
