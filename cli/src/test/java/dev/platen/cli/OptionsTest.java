@@ -37,6 +37,7 @@ class OptionsTest {
       textBlock =
           """
           --colums a           | 2 | did you mean --columns?
+          --limit 5            | 2 | did you mean --head?
           --fromat csv         | 2 | did you mean --format?
           -x                   | 2 | unknown option -x
           -f                   | 2 | --format needs a value

@@ -84,6 +84,7 @@ class ReadersTest {
     String log = "{\"a\":1}\nboom\n{\"a\":2}\n";
     Outcome.of(log).assertFailed(1, "stdin:2:", "--stray-lines");
     assertEquals("a\n1\n2\n", output(log, "--stray-lines=skip", "-fcsv"));
+    Outcome.of("a,b\n1,2\n", "--stray-lines=skip").assertNoted("no line of JSON");
     assertEquals("a,text\n1,\n,boom\n2,\n", output(log, "--stray-lines=keep", "-fcsv"));
   }
 

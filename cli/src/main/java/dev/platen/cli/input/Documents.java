@@ -102,16 +102,24 @@ final class Documents {
     JsonLogReader lines = JsonLogReader.open(text);
     return new Flow.Items(
         new Cursor<@Nullable Object>() {
+          private boolean skippedSome;
+          private boolean foundSome;
+
           @Override
           protected boolean advance() throws IOException {
             while (lines.hasNext()) {
               Object value = lines.next();
               if (!(value instanceof String line)) {
+                foundSome = true;
                 return found(reading.numbers(value));
               }
               if ("keep".equals(reading.strayLines)) {
                 return found(new LinkedHashMap<>(Map.of("text", line)));
               }
+              skippedSome = true;
+            }
+            if (skippedSome && !foundSome) {
+              reading.notes().add("--stray-lines skip found no line of JSON, so nothing is left");
             }
             return false;
           }

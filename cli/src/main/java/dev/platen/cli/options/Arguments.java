@@ -177,29 +177,6 @@ public final class Arguments {
         return option;
       }
     }
-    throw Failure.usage("unknown option --" + word + suggestion(word));
-  }
-
-  /** Suggests the option that shares the most pairs of letters with the word, if they are many. */
-  private static String suggestion(String word) {
-    String suggestion = "";
-    double best = 0.45;
-    for (Option option : Option.values()) {
-      String known = " " + option.word + " ";
-      String typed = " " + word + " ";
-      int shared = 0;
-      for (int i = 0; i + 1 < typed.length(); i++) {
-        char first = typed.charAt(i);
-        char second = typed.charAt(i + 1);
-        shared +=
-            known.contains("" + first + second) || known.contains("" + second + first) ? 1 : 0;
-      }
-      double likeness = 2.0 * shared / (known.length() + typed.length() - 2);
-      if (likeness > best) {
-        best = likeness;
-        suggestion = "; did you mean " + option + "?";
-      }
-    }
-    return suggestion;
+    throw Failure.usage("unknown option --" + word + Suggestions.forOption(word));
   }
 }

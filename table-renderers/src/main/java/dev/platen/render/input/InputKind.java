@@ -55,10 +55,10 @@ public enum InputKind {
       return named;
     }
     List<String> lines = lines(text, whole);
-    if (PairSigns.isToml(lines)) {
+    if (!hasEscapes(text) && PairSigns.isToml(lines)) {
       return TOML;
     }
-    return JsonSigns.isJson(bare, whole) ? ofJson(bare) : ofLines(text, lines);
+    return JsonSigns.isJson(bare, whole) ? ofJson(bare) : ofLines(text, lines, whole);
   }
 
   /** A {@code .tsv} file counts as CSV, whose delimiter is then found: names often mislead. */
@@ -80,16 +80,18 @@ public enum InputKind {
     return JsonSigns.isSeries(text) ? JSONL : JSON;
   }
 
-  private static InputKind ofLines(String text, List<String> lines) {
-    if (PairSigns.isLogfmt(lines)) {
+  private static InputKind ofLines(String text, List<String> written, boolean whole) {
+    if (PairSigns.isLogfmt(written)) {
       return LOGFMT;
     }
-    if (PairSigns.isEnv(lines)) {
+    if (PairSigns.isEnv(written)) {
       return ENV;
     }
-    if (YamlSigns.isYaml(lines)) {
+    if (!hasEscapes(text) && YamlSigns.isYaml(written)) {
       return YAML;
     }
+    // Only the readers of rows see through colours.
+    List<String> lines = hasEscapes(text) ? lines(Text.strip(text), whole) : written;
     if (BarredTable.isEvident(lines) || AlignedLayout.hasRuledTable(lines)) {
       return TABLE;
     }
@@ -103,8 +105,12 @@ public enum InputKind {
     return delimited ? CSV : WORDS;
   }
 
+  private static boolean hasEscapes(String text) {
+    return text.indexOf('\033') >= 0;
+  }
+
   private static List<String> lines(String text, boolean whole) {
-    String plain = Text.strip(text).replace("\r\n", "\n").replace('\r', '\n');
+    String plain = text.replace("\r\n", "\n").replace('\r', '\n');
     List<String> lines = new ArrayList<>(Arrays.asList(plain.split("\n", -1)));
     if (lines.size() > 1 && (!whole || plain.endsWith("\n"))) {
       lines.remove(lines.size() - 1);

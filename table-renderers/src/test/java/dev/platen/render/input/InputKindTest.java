@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InputKindTest {
   @ParameterizedTest
@@ -48,6 +49,13 @@ class InputKindTest {
           """)
   void theContentShowsTheKind(InputKind kind, String text) {
     assertEquals(kind, InputKind.detect("", text.replace('~', '\n'), true));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"<a>: 1~b: 2~", "<a>=1 <b>=2~", "<A>=1~<B>=2~", "<[a]>~b = 2~"})
+  void colouredKeysAreWordsSinceTheirReadersTakeNoColours(String text) {
+    String coloured = text.replace("<", "\033[34m").replace(">", "\033[0m").replace('~', '\n');
+    assertEquals(InputKind.WORDS, InputKind.detect("", coloured, true));
   }
 
   @Test
