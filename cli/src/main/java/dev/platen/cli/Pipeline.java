@@ -28,9 +28,6 @@ import java.util.function.LongSupplier;
 
 /** Takes each input through the shaping to the printer. */
 final class Pipeline implements Pace.Listener {
-  /** How many rows settle the types of delimited columns, when the rest may never be read. */
-  private static final int FIRST_ROWS = 1000;
-
   private final Arguments arguments;
   private final Streams streams;
   private final Notes notes;
@@ -97,7 +94,7 @@ final class Pipeline implements Pace.Listener {
     }
     Shaped shaped;
     if (shaping.stopsEarly()) {
-      shaped = shaping.apply(source.stream(new Pace(this, FIRST_ROWS, Pace.Eagerness.NONE)));
+      shaped = shaping.apply(source.stream(new Pace(this, Pace.FIRST_ROWS, Pace.Eagerness.NONE)));
       templates.allowFor(source.bytesRead());
     } else {
       Data data =

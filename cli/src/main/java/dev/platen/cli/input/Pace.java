@@ -11,14 +11,20 @@ import java.io.IOException;
  * @param takesView whether a table whose rows stay in their file is as good as a stream
  */
 public record Pace(Listener listener, int sampleRows, Eagerness eager, boolean takesView) {
-  public Pace(Listener listener, int sampleRows, Eagerness eager) {
-    this(listener, sampleRows, eager, false);
-  }
+  /** How many rows settle the columns when the rest cannot be waited for. */
+  public static final int FIRST_ROWS = 1000;
 
   /** A file is read twice for its types, and a pipe is sampled as far as memory and time allow. */
   public static final int ALL_ROWS = Integer.MAX_VALUE;
 
-  /** A first value that is not taken at once stands alone if no second one follows. */
+  public Pace(Listener listener, int sampleRows, Eagerness eager) {
+    this(listener, sampleRows, eager, false);
+  }
+
+  /**
+   * Which first values start a list at once. Any other waits for a second value, and is the whole
+   * data if none comes.
+   */
   public enum Eagerness {
     NONE,
     OBJECTS,

@@ -23,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One input: a file, or standard input. It is opened once, and then knows its kind. */
 public final class Source implements Closeable {
-  private static final int FIRST_ROWS = 1000;
-
   /** A shorter file is sooner held than read twice. */
   private static final long LONG_FILE = 1 << 23;
 
@@ -118,7 +116,7 @@ public final class Source implements Closeable {
       }
     }
     return new Flow.Rows(
-        reading.delimited(rows.sample(twice ? FIRST_ROWS : sampleRows)),
+        reading.delimited(rows.sample(twice ? Pace.FIRST_ROWS : sampleRows)),
         new Cursor<List<?>>() {
           @Override
           protected boolean advance() throws IOException {

@@ -19,12 +19,12 @@ import java.io.IOException;
 public interface Printer {
   void print(Shaped shaped) throws IOException;
 
-  /** Tells whether it takes rows as a table, without making an object of each. */
+  /** Tells whether it takes a whole table, so that a long file's rows can stay on the disk. */
   default boolean printsTables() {
     return false;
   }
 
-  /** Tells whether it prints objects just as it does a table's rows with the same values. */
+  /** Tells whether it shows only cells, so that JSON objects can be read straight into rows. */
   default boolean drawsTables() {
     return false;
   }

@@ -48,7 +48,7 @@ final class RecordPrinter implements RowPrinter {
     write(shaped.data() instanceof Data.Nothing ? List.of() : shaped.value());
   }
 
-  /** A template for each record runs once, as one for the whole data does. */
+  /** With {@code -n} there is one nil record, so that a row's template runs once. */
   @Override
   public Data nullInput() {
     return new Data.Items(Collections.singletonList(null));
@@ -59,7 +59,7 @@ final class RecordPrinter implements RowPrinter {
     return first.plainHead();
   }
 
-  /** YAML shows a list as a list, and a template for each record does not. */
+  /** A row's template prints the same for both. YAML would put a dash before a list's item. */
   @Override
   public boolean printsOneAsList() {
     return isTemplate;

@@ -13,10 +13,14 @@ import java.util.Iterator;
 
 /** A printer that can take its rows one by one. */
 interface RowPrinter extends Printer, Flushable {
-  /** Tells whether it is to do so in this run. */
+  /** Tells whether this run's format and options let it print rows as they come. */
   boolean streams();
 
-  /** Tells whether records that start like this sample are printed right only all together. */
+  /**
+   * Tells whether all the records must be read before the first is printed.
+   *
+   * @param keysMayGrow whether later records may bring keys that the sample lacks
+   */
   boolean needsAll(Data.Items sample, boolean keysMayGrow);
 
   /** Prints the first rows, and returns the writer for the rest. */

@@ -21,8 +21,6 @@ import org.jspecify.annotations.Nullable;
  * the columns; each later row goes straight to its writer.
  */
 final class Streaming implements Pace.Listener {
-  private static final int SAMPLE_ROWS = 1000;
-
   /** A head of objects with very many keys between them has fewer rows. */
   private static final int SAMPLE_CELLS = 1_000_000;
 
@@ -34,10 +32,14 @@ final class Streaming implements Pace.Listener {
   private final boolean asked;
 
   private final List<@Nullable Object> held = new ArrayList<>();
-  private int enough = SAMPLE_ROWS;
+
+  /** How many items are held before the table starts. It grows if the first ones do not do. */
+  private int enough = Pace.FIRST_ROWS;
+
   private ItemColumns columns = new ItemColumns(false);
   private @Nullable Tail tail;
 
+  /** Takes the rows that follow the head. */
   private record Tail(RowWriter writer, StreamHead head) {
     void row(List<@Nullable Object> cells) {
       List<@Nullable Object> row = head.selector() == null ? cells : head.selector().apply(cells);
@@ -63,7 +65,7 @@ final class Streaming implements Pace.Listener {
   }
 
   void run() throws IOException {
-    int sampleRows = asked || shaping.stopsEarly() ? SAMPLE_ROWS : Pace.ALL_ROWS;
+    int sampleRows = asked || shaping.stopsEarly() ? Pace.FIRST_ROWS : Pace.ALL_ROWS;
     boolean takesView = !asked && printer.printsTables() && shaping.keepsRows();
     Flow flow = shaping.select(source.stream(new Pace(this, sampleRows, eagerness(), takesView)));
     if (flow instanceof Flow.Whole whole) {
@@ -81,7 +83,10 @@ final class Streaming implements Pace.Listener {
     }
   }
 
-  /** A log's first line is printed at once where that cannot change how a lone object looks. */
+  /**
+   * A log's first line is printed without waiting for a second, if one object and a list of one
+   * object would look the same.
+   */
   private Pace.Eagerness eagerness() {
     if (asked) {
       return Pace.Eagerness.ALL;
@@ -92,7 +97,7 @@ final class Streaming implements Pace.Listener {
 
   @Override
   public void paused() throws IOException {
-    if (tail == null && !held.isEmpty() && enough == SAMPLE_ROWS) {
+    if (tail == null && !held.isEmpty() && enough == Pace.FIRST_ROWS) {
       startWithHeld();
     }
     if (tail != null) {
@@ -149,7 +154,7 @@ final class Streaming implements Pace.Listener {
       if (asked || tail != null) {
         throw columnNotSeenYet;
       }
-      enough = 2 * Math.max(held.size(), SAMPLE_ROWS);
+      enough = 2 * Math.max(held.size(), Pace.FIRST_ROWS);
     }
   }
 

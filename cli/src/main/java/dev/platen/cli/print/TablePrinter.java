@@ -149,7 +149,7 @@ final class TablePrinter implements RowPrinter {
     return true;
   }
 
-  /** A format that keys its rows still writes what is no rows, such as one object, as it is. */
+  /** {@code json_keyed} rearranges rows, but writes other data, such as one object, as it is. */
   private boolean writesOwnShape(Data data) {
     boolean rows = data instanceof Data.Items items && items.areRows();
     return rows ? renderer.keepsShape() : renderer.writesValues();

@@ -38,7 +38,10 @@ final class Arrangement {
     return !order.isEmpty();
   }
 
-  /** Keys that {@code --columns} names make one row, which {@code --head} does not cut. */
+  /**
+   * Tells whether one object's keys are to be sorted or cut. {@code --head} leaves the keys alone
+   * that {@code --columns} has chosen.
+   */
   boolean ordersPairs() {
     return sorts() || (most != Selection.ALL && columns.isEmpty());
   }
@@ -93,7 +96,8 @@ final class Arrangement {
   }
 
   /**
-   * Sorts and cuts an object's entries, given the table that has a row for each of its last ones.
+   * Sorts and cuts an object's entries. {@code pairs} has a row for each of them, except for a
+   * first one that has become its header.
    */
   Map<?, ?> entries(Map<?, ?> object, Table pairs) {
     List<Map.Entry<?, ?>> entries = new ArrayList<>(object.entrySet());
@@ -150,7 +154,7 @@ final class Arrangement {
     return indexes;
   }
 
-  /** Reports a wrong name before the column of indexes can be listed, or be taken for it. */
+  /** Reports a wrong name before the column of indexes is added, so that no message shows it. */
   private void check(Table table) {
     try {
       sorted(table.head(1));

@@ -16,7 +16,7 @@ final class Condition {
   private final Values values;
   private final Notes notes;
 
-  /** What the first record lacked, until a record turns up that has it. */
+  /** A message about a key that every record so far has lacked, or null. */
   private @Nullable String absence;
 
   private boolean started;

@@ -75,7 +75,10 @@ final class Finish {
     return new Totals(printed, columns);
   }
 
-  /** In one object a name stands for a row. Transposing makes a row of a column. */
+  /**
+   * Returns the cells that a name stands for: a column, or a row if it is one object's key.
+   * Transposing swaps the two.
+   */
   private Area area(NumberFormats.ForColumn format, Draft draft, Table upright) {
     String name = format.column();
     if (draft.data() instanceof Data.OneObject object && object.entries().containsKey(name)) {
@@ -110,7 +113,7 @@ final class Finish {
         option + ": \"" + name + "\" lies inside a column; add --flatten, or name it in --columns");
   }
 
-  /** The names that stood above the columns, or before an object's values, head the result. */
+  /** If the table has a header or is one object, its first column becomes the new header. */
   private static Table transposed(Table table, Draft draft) {
     boolean named = !table.header().isEmpty() || draft.data() instanceof Data.OneObject;
     return named ? table.transpose().withFirstRowAsHeader() : table.transpose();

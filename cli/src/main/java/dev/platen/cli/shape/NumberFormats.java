@@ -29,7 +29,7 @@ final class NumberFormats {
     }
   }
 
-  /** Returns the last value that names no column. It may be no valid format. */
+  /** Returns the last value that names no column. Its syntax has not been checked. */
   @Nullable String general(Option option) {
     return general.get(option);
   }

@@ -28,7 +28,7 @@ public final class Shaped {
     return draft.data();
   }
 
-  /** Tells whether it is one value that stands alone. Null under a list of headers is no rows. */
+  /** Tells whether it is one plain value. With {@code -H a,b}, null is an empty table instead. */
   public boolean isScalar() {
     return data() instanceof Data.Scalar scalar
         && !(scalar.value() == null
@@ -109,7 +109,7 @@ public final class Shaped {
     return headers == null || (haveKeys && (headers instanceof Map || headers.equals("keys")));
   }
 
-  /** A separating line under a row is no value. Among texts it is one. */
+  /** Drops a {@code "---"} that follows a row, as a separating line. Among texts it is a text. */
   static Iterator<@Nullable Object> ownItems(Iterator<?> items, @Nullable Object headers) {
     return new Cursor<@Nullable Object>() {
       private boolean underRow;

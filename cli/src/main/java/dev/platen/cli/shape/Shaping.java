@@ -43,7 +43,7 @@ public final class Shaping {
     arrangement = new Arrangement(arguments, most);
     finish = new Finish(arguments, keywords);
     this.keywords = keywords;
-    // Such columns find their values by key, so "no header" cannot mean "no keys".
+    // custom-columns finds its values by key, so -H none must not take the keys away.
     boolean needsKeys = arguments.get(Option.FORMAT, "").startsWith("custom-columns");
     headers = needsKeys && List.of().equals(keywords.headers()) ? null : keywords.headers();
     tabulateShapes = arguments.has(Option.OPTIONS);
@@ -178,7 +178,7 @@ public final class Shaping {
     };
   }
 
-  /** A reader of rows has followed the header options, all but a map of titles. */
+  /** Rows got their header from their reader, so only titles such as {@code key:Title} are left. */
   private Draft draft(Data data, boolean readAsRows) {
     Object left = readAsRows && !(headers instanceof Map) ? null : headers;
     Draft draft = new Draft(data, left, !readAsRows, false);
