@@ -7,11 +7,16 @@ import java.util.List;
 
 /** Compares rows with their header, and makes a note where it does not seem to be theirs. */
 final class HeaderCheck {
+  private static final long UNWATCHED = Long.MAX_VALUE - 1;
+
   private final List<String> header;
   private final long headerLine;
   private final RowOptions options;
   private boolean doubtsHeader;
   private int mostCells;
+
+  /** The line of the row before, for as long as a second header would get a note. */
+  private long lastLine;
 
   /** The scanner has just read the header, whose empty last cells count as columns. */
   HeaderCheck(List<String> header, RecordScanner scanner, RowOptions options) {
@@ -20,6 +25,7 @@ final class HeaderCheck {
     this.options = options;
     boolean checks = options.notes() != null && !header.isEmpty();
     doubtsHeader = checks && options.header() == RowOptions.Header.FOUND;
+    lastLine = checks ? headerLine : UNWATCHED;
     mostCells = checks ? scanner.fields().count() : Integer.MAX_VALUE;
   }
 
@@ -28,11 +34,25 @@ final class HeaderCheck {
     if (doubtsHeader) {
       compare(row.texts());
     }
+    if (scanner.line() > lastLine + 1 && startsAsHeader(row.texts())) {
+      lastLine = UNWATCHED;
+      options.note(
+          Kind.STRAY_LINE,
+          scanner.line(),
+          "another table seems to start here, but is read as rows of the first");
+    } else if (lastLine != UNWATCHED) {
+      lastLine = scanner.line();
+    }
     if (row.count() > mostCells && row.usedCount() > mostCells) {
       String counts = row.usedCount() + " cells, and the header has " + mostCells;
       mostCells = Integer.MAX_VALUE;
       options.note(Kind.LONG_ROW, scanner.line(), "this row has " + counts);
     }
+  }
+
+  /** As each table of {@code kubectl get all} does, below a blank line. */
+  private boolean startsAsHeader(List<String> row) {
+    return !row.isEmpty() && !row.get(0).isEmpty() && row.get(0).equals(header.get(0));
   }
 
   /** A header without rows is compared with itself. */
@@ -49,7 +69,10 @@ final class HeaderCheck {
     for (int column = 0; column < Math.min(header.size(), row.size()); column++) {
       String name = header.get(column);
       boolean figure = Figures.isFigure(name);
-      if (!name.isEmpty() && !figure && Figures.isFigure(row.get(column))) {
+      boolean unitBelow = Figures.hasUnit(row.get(column));
+      if (Figures.hasUnit(name) && unitBelow) {
+        alike = true;
+      } else if (!name.isEmpty() && !figure && (unitBelow || Figures.isFigure(row.get(column)))) {
         return;
       }
       alike |= figure && (!isYear(name) || isYear(row.get(column)));

@@ -12,7 +12,7 @@ public final class InputNote {
     TITLE,
     /** A row has more cells than the header. Only the first such row gets a note. */
     LONG_ROW,
-    /** A line is no part of the table, and was left out. */
+    /** A line is no part of the table: it was left out, or it seems to head another table. */
     STRAY_LINE,
     /** A key comes again, and its last value was kept. */
     REPEATED_KEY,

@@ -55,6 +55,11 @@ class CsvDoubtsTest {
           """
           fig,12~plum,3                ! [HEADER 1]
           2024-05-01,tea~2024-05-02,fig ! [HEADER 1]
+          336K,lib~2.6M,bin            ! [HEADER 1]
+          tea,$3.50~fig,$2             ! [HEADER 1]
+          name,2B,3B~Ann,4,0           ! []
+          size,1~12K,2                 ! []
+          id,n~1,2~~id,m~3,4           ! [STRAY_LINE 4]
           land,2019,2020~Peru,1,2      ! []
           land,2019~Peru,1             ! []
           id,1,2~7,3,4                 ! []

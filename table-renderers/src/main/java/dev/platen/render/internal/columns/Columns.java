@@ -92,7 +92,7 @@ final class Columns {
     int[] owners = new int[line.count()];
     int stray = placeFrom(line, 0, 0, owners);
     boolean inPlace = stray == owners.length;
-    if (inPlace && (exact || !hasGapInsideCell(line, owners))) {
+    if (inPlace && (exact || !(hasGapInsideCell(line, owners) || cutsPhrase(line, owners)))) {
       return owners;
     }
     if (!inPlace) {
@@ -199,6 +199,18 @@ final class Columns {
   private boolean hasGapInsideCell(Words line, int[] owners) {
     for (int word = 1; word < owners.length && owners[word] < cuts.length; word++) {
       if (owners[word] == owners[word - 1] && line.gapBefore(word) > 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A long value of several words may have a space just where its column ends. */
+  private boolean cutsPhrase(Words line, int[] owners) {
+    for (int word = 1; word < owners.length; word++) {
+      if (owners[word] != owners[word - 1]
+          && line.gapBefore(word) == 1
+          && !line.place(word).sharesEdge(spans.get(owners[word]))) {
         return true;
       }
     }

@@ -115,10 +115,8 @@ final class HeaderSpans {
             && isMeasure(row.text(next - 1, next - 1)));
   }
 
-  /** A figure may end in the letter of a unit, as in {@code 2.66s}. */
   private static boolean isMeasure(String word) {
-    boolean unit = Character.isLetter(word.charAt(word.length() - 1));
-    return Figures.isFigure(unit ? word.substring(0, word.length() - 1) : word);
+    return Figures.isFigure(word) || Figures.hasUnit(word);
   }
 
   private boolean meetsHeader(Span place) {
