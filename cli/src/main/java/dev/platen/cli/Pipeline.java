@@ -78,7 +78,7 @@ final class Pipeline implements Pace.Listener {
         }
         throw Failure.of(Source.label(name), cause);
       } catch (IllegalArgumentException | TemplateException e) {
-        throw shaping.lacksHeader() ? Failure.explainingWithoutHeader(e) : e;
+        throw shaping.explain(e);
       }
       out.flush();
     }

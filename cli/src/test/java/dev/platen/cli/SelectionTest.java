@@ -113,6 +113,13 @@ class SelectionTest {
     Outcome.of("n q\nfig 12\n", args(flags)).assertFailed(1, "-1 takes its first row");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"--sort=q", "--columns=q", "--columns=q -fjson"})
+  void aColumnOfRowsInsideAnObjectPointsToTheFlag(String flags) {
+    Outcome.of("{\"kind\": \"List\", \"items\": [{\"q\": 1}]}", args(flags))
+        .assertFailed(1, "-e .items");
+  }
+
   @Test
   void anIndexPastTheEndGetsANote() {
     Outcome.of("[1, 2]", "-e.[2]").assertNoted("no item [2] in a list of 2");

@@ -54,19 +54,6 @@ public final class Failure extends RuntimeException {
         RUN, worded ? inFlags(thrown.getMessage()) : "unexpected failure: " + thrown);
   }
 
-  /** Explains a failure on rows without names. If a name was asked for, the header is missing. */
-  public static Failure explainingWithoutHeader(RuntimeException thrown) {
-    Failure failure = explaining(thrown);
-    String message = String.valueOf(failure.getMessage());
-    if (!message.contains("without a header") && !message.contains("\" of a list")) {
-      return failure;
-    }
-    return new Failure(
-        failure.status,
-        message.replaceFirst("\n *hint: .*", "")
-            + "\nThis input has no header. -1 takes its first row as one, and -H a,b gives names.");
-  }
-
   /** Names the file, the line where one is known, the cause, and a flag that would settle it. */
   public static Failure of(String file, Exception thrown) {
     IOException cause = checked(thrown);

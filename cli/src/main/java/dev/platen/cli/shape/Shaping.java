@@ -32,7 +32,7 @@ public final class Shaping {
   /** With an options file, an object of lists is columns, as it is in python-tabulate. */
   private final boolean tabulateShapes;
 
-  private boolean lacksHeader;
+  private final Advice advice;
 
   public Shaping(Arguments arguments, TableKeywords keywords, Templates templates, Notes notes) {
     String where = arguments.get(Option.WHERE);
@@ -46,6 +46,7 @@ public final class Shaping {
     // custom-columns finds its values by key, so -H none must not take the keys away.
     boolean needsKeys = arguments.get(Option.FORMAT, "").startsWith("custom-columns");
     headers = needsKeys && List.of().equals(keywords.headers()) ? null : keywords.headers();
+    advice = new Advice(headers != null);
     tabulateShapes = arguments.has(Option.OPTIONS);
     if (arguments.has(Option.STREAM) && keywords.showsIndex()) {
       throw Failure.usage(Option.STREAM + " and showindex cannot be used together");
@@ -54,9 +55,9 @@ public final class Shaping {
 
   /** Shapes a whole input. */
   public Shaped apply(Data input) {
-    lacksHeader = isNameless(input);
     Data data = assignments == null ? input : assignments.apply(input);
     data = evaluation == null ? data : evaluation.apply(data);
+    advice.saw(data);
     Draft draft = draft(data, input instanceof Data.Rows);
     if (!selectsAll() && !(data instanceof Data.Nothing)) {
       Selection selection = new Selection(condition, arrangement.sorts() ? Selection.ALL : most);
@@ -87,7 +88,7 @@ public final class Shaping {
 
   /** Applies {@code --where} and {@code --head} while reading. Whole data is left for later. */
   public Flow select(Flow flow) {
-    lacksHeader = flow instanceof Flow.Rows rows && isNameless(rows.head());
+    advice.saw(flow instanceof Flow.Rows rows ? rows.head() : Data.NOTHING);
     if (selectsAll()) {
       return flow;
     }
@@ -108,13 +109,9 @@ public final class Shaping {
     return new Flow.Whole(new Data.Items(Cursor.toList(new Selection(null, enough).items(items))));
   }
 
-  /** Tells whether the latest input was rows without names, though no option said so. */
-  public boolean lacksHeader() {
-    return lacksHeader;
-  }
-
-  private boolean isNameless(Data data) {
-    return headers == null && data instanceof Data.Rows rows && rows.table().header().isEmpty();
+  /** Returns a failure on the latest input, with the flag that would help if there is one. */
+  public Failure explain(RuntimeException thrown) {
+    return advice.addTo(Failure.explaining(thrown));
   }
 
   /** Tells whether the steps up to {@code --head} take their rows one at a time. */
