@@ -80,6 +80,14 @@ final class Coalescer {
         fillKey(values, key, entry.getValue(), nulls, depth);
       }
     }
+    // Helm 4 also writes the map's nulls into the defaults, which shows where imports overlap.
+    if (!helm3) {
+      for (Map.Entry<String, @Nullable Object> entry : trees.shallowCopy(values).entrySet()) {
+        if (entry.getValue() == null) {
+          defaults.put(entry.getKey(), null);
+        }
+      }
+    }
   }
 
   private void fillKey(
