@@ -55,6 +55,12 @@
   <build>
     <pluginManagement>
       <plugins>
+        <!-- Lets "mvn spotless:apply" run from the root. -->
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
         <plugin>
           <artifactId>maven-clean-plugin</artifactId>
           <version>3.5.0</version>

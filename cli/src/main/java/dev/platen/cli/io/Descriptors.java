@@ -1,6 +1,5 @@
 package dev.platen.cli.io;
 
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,5 @@
 package dev.platen.layout.internal.packed;
 
-
 /** The blocks of some rows, in memory or read again when they are asked for. */
 public interface Blocks {
   /** Returns a block. Any thread may call this. */
