@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -79,22 +78,28 @@ class OutputTest {
   @DisabledOnOs(OS.WINDOWS)
   void aFileKeepsItsOwner() throws IOException {
     Path file = Files.writeString(folder.resolve("theirs"), "old");
-    assumeTrue(Files.getAttribute(file, "unix:uid").equals(0), "only root can give a file away");
-    Files.setAttribute(file, "unix:uid", 4321);
+    // Only root can give a file away.
+    if (Files.getAttribute(file, "unix:uid").equals(0)) {
+      Files.setAttribute(file, "unix:uid", 4321);
+    }
+    Object owner = Files.getAttribute(file, "unix:uid");
 
     output("7", "-o", file.toString());
 
-    assertEquals(4321, Files.getAttribute(file, "unix:uid"));
+    assertEquals(owner, Files.getAttribute(file, "unix:uid"));
   }
 
   @Test
   void aReadOnlyFolderIsBlamedOnlyForANewFile() throws IOException {
     Path file = Files.writeString(folder.resolve("there"), "old");
-    assumeTrue(folder.toFile().setWritable(false) && !Files.isWritable(folder));
+    assertTrue(folder.toFile().setWritable(false));
     try {
       output("7", "-o", file.toString());
       assertEquals("7\n", Files.readString(file));
-      Outcome.of("7", "-o", folder.resolve("new").toString()).assertFailed(1, "the folder");
+      // Root can write to any folder.
+      if (!Files.isWritable(folder)) {
+        Outcome.of("7", "-o", folder.resolve("new").toString()).assertFailed(1, "the folder");
+      }
     } finally {
       assertTrue(folder.toFile().setWritable(true));
     }

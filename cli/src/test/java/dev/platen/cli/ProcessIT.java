@@ -94,13 +94,14 @@ class ProcessIT {
         JVM=-Xmx64m
         platen --stream big.csv | tail -1 | tr -d ' '
         platen -f jsonl <big.csv | tail -1
-        platen big.csv
+        platen big.csv | tail -1 | tr -d ' '
+        yes w,x,y,z 2>/dev/null | platen -r csv
         """;
     Outcome outcome = shell(script);
 
     assertEquals(
-        "{\"a\":\"w599999\",\"b\":\"x\",\"c\":\"y\",\"d\":\"z\"}",
-        outcome.out().lines().toList().get(1));
+        List.of("{\"a\":\"w599999\",\"b\":\"x\",\"c\":\"y\",\"d\":\"z\"}", "w599999xyz"),
+        outcome.out().lines().skip(1).limit(3).toList());
     outcome.assertFailed(1, "out of memory", "--stream");
   }
 
@@ -118,7 +119,8 @@ class ProcessIT {
         Pattern.compile(
             "com\\.ibm\\.icu|com\\.google\\.common|snakeyaml|bouncycastle|javax\\.crypto");
     assertTrue(
-        outcome.status() == 0 && outcome.out().contains("dev.platen.cli.Templates"), outcome.err());
+        outcome.status() == 0 && outcome.out().contains("dev.platen.template.Engine"),
+        outcome.err());
     assertEquals(List.of(), outcome.out().lines().filter(heavy.asPredicate()).toList());
   }
 
