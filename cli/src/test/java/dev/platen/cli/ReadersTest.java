@@ -101,6 +101,30 @@ class ReadersTest {
   }
 
   @Test
+  void zerosStayInTheSpecsThatAreTables() {
+    for (String text :
+        List.of("[{\"v\": 3.10, \"m\": {\"x\": [1.50]}}]", "- {v: 3.10, m: {x: [1.50]}}")) {
+      for (String spec : List.of("table", "wide", "custom-columns=V:.v,M:.m")) {
+        assertEquals("V M\n3.10 map[x:[1.50]]\n", output(text, "-f", spec).replaceAll(" +", " "));
+      }
+      assertEquals("X\n1.50\n", output(text, "-f", "custom-columns=X:.m.x[?(@ > 1.2)]"));
+      assertEquals("V\n3.1\n", output(text, "-f", "table {{.v}}"));
+      assertEquals("3.1", output(text, "-f", "jsonpath={[?(@.v == 3.1)].v}"));
+    }
+  }
+
+  @Test
+  void textThatMayBeCsvOrWordsIsCsvWithANote() {
+    String text = "ann admin,dev active\nbo dev,ops locked\n";
+    Outcome outcome = Outcome.of(text, "-fjsonl");
+    outcome.assertNoted("-r rsv", "-r csv");
+    assertEquals(output(text, "-fjsonl", "-rcsv"), outcome.out());
+    for (String csv : List.of("first name,last name\nAnn Lee,Bo Di\n", "a,b\nc,d\n")) {
+      assertEquals(csv, output(csv, "-fcsv"));
+    }
+  }
+
+  @Test
   void aStreamedQuoteThatStaysOpenNamesItsLine() {
     Outcome.of("a,b\n1,2\n3,\"x\n" + "4,5\n".repeat(1_100_000), "--stream", "-fcsv")
         .assertFailed(1, "stdin:3:", "4000000 bytes");

@@ -30,6 +30,12 @@ final class InputNotes implements Consumer<InputNote> {
     }
   }
 
+  void mayBeWords() {
+    notes.add(
+        label
+            + ": this is read as CSV, but may be words; -r rsv splits it at spaces, and -r csv keeps it as CSV");
+  }
+
   private static String remedy(InputNote.Kind kind) {
     return switch (kind) {
       case HEADER -> "; -H none makes it a row, and -1 keeps it as the header";

@@ -2,8 +2,10 @@ package dev.platen.cli.input;
 
 import dev.platen.render.input.InputException;
 import dev.platen.render.input.InputKind;
+import dev.platen.render.internal.signs.DelimiterSigns;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -54,12 +56,23 @@ record Opening(String text, boolean isWhole) {
 
   InputKind kind(String fileName, @Nullable String comment) throws InputException {
     InputKind kind = InputKind.detect(fileName, without(comment), isWhole);
-    boolean namedCsv = InputKind.detect(fileName, "", true) == InputKind.CSV;
-    if (!namedCsv && text.stripLeading().startsWith("```")) {
+    if (!isNamedCsv(fileName) && text.stripLeading().startsWith("```")) {
       String reason = "this is a Markdown code fence; remove it and the one at the end";
       throw InputException.of(InputException.Kind.MALFORMED, 1, reason);
     }
     return kind;
+  }
+
+  /** Tells whether text that only its content shows to be CSV could as well be words. */
+  boolean mayBeWords(String fileName, @Nullable String comment) {
+    List<String> lines = without(comment).lines().toList();
+    boolean isCut = !isWhole && lines.size() > 1 && !text.endsWith("\n");
+    return !isNamedCsv(fileName)
+        && DelimiterSigns.mayBeInsideWords(isCut ? lines.subList(0, lines.size() - 1) : lines);
+  }
+
+  private static boolean isNamedCsv(String fileName) {
+    return InputKind.detect(fileName, "", true) == InputKind.CSV;
   }
 
   private String without(@Nullable String comment) {

@@ -151,7 +151,12 @@ public final class Source implements Closeable {
   private InputKind detect(boolean patient) throws IOException {
     BufferedReader buffered = new BufferedReader(text);
     text = buffered;
-    return Opening.peek(buffered, patient, reading.skip).kind(name, reading.comment);
+    Opening opening = Opening.peek(buffered, patient, reading.skip);
+    InputKind found = opening.kind(name, reading.comment);
+    if (found == InputKind.CSV && opening.mayBeWords(name, reading.comment)) {
+      notes.mayBeWords();
+    }
+    return found;
   }
 
   public long bytesRead() {

@@ -3,8 +3,10 @@ package dev.platen.render.input;
 import dev.platen.layout.Text;
 import dev.platen.layout.internal.packed.BlockBuilder;
 import dev.platen.render.internal.columns.AlignedLayout;
+import dev.platen.render.internal.columns.SecondTable;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Takes each line as a record, and cuts it where the first lines showed the columns to be. */
 final class AlignedScanner implements RecordScanner {
@@ -12,6 +14,7 @@ final class AlignedScanner implements RecordScanner {
   private final List<String> first;
   private final Lines rest;
   private final BlockBuilder fields = new BlockBuilder();
+  private final @Nullable SecondTable second;
   private boolean atHeader;
   private long line;
 
@@ -19,6 +22,7 @@ final class AlignedScanner implements RecordScanner {
     this.layout = layout;
     this.first = first;
     this.rest = rest;
+    second = layout.isRuled() ? null : SecondTable.find(first);
     atHeader = hasHeader;
     line = layout.start();
   }
@@ -51,6 +55,11 @@ final class AlignedScanner implements RecordScanner {
   @Override
   public boolean isBlank() {
     return fields.usedCount() == 0;
+  }
+
+  @Override
+  public boolean startsAnotherTable() {
+    return second != null && line == second.start() + 1;
   }
 
   @Override

@@ -17,6 +17,11 @@ interface RecordScanner {
   /** Tells whether that record holds nothing. */
   boolean isBlank();
 
+  /** Tells whether the layout shows that another table starts with that record. */
+  default boolean startsAnotherTable() {
+    return false;
+  }
+
   /** Tells whether more can be read without waiting. */
   boolean ready() throws IOException;
 }

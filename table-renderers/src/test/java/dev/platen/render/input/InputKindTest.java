@@ -31,6 +31,18 @@ class InputKindTest {
           WORDS   ! name      qty~fig 12~plum 3~
           WORDS   ! Heading~-------~Some words follow it here~
           WORDS   ! [core]~editor = vim~
+          WORDS   ! eth0 UP,BROADCAST 1500~lo UP,LOOPBACK 65536~
+          WORDS   ! IFACE FLAGS MTU~eth0 UP,BROADCAST 1500~
+          WORDS   ! p on /p (rw,a)~c on /cpu,acct (rw,b)~d on /My Disk (ro,c)~
+          WORDS   ! lo <LOOPBACK,UP> mtu 65536~eth0 <BROADCAST,UP> mtu 1500 up~
+          WORDS   ! Listing...~a/old,now 3.1 all [installed,auto]~b/now 1-2 all [to: 1-3]~c/old,new 2 all~
+          WORDS   ! Listing... Done~bash/stable,now 5.2 amd64 [installed]~
+          CSV     ! New York,8 million~Los Angeles,4 million~
+          CSV     ! Ann Marie Lee,12 Main St~Bo van Di,3 Elm Rd~
+          CSV     ! red apple,aisle 12~green pear,aisle 3~
+          CSV     ! q1 sales,q2 sales~12 kg,14 kg~
+          CSV     ! 2024-05-01 10:00,disk full~2024-05-01 10:05,no route~
+          CSV     ! a b | c d~e f | g h~
           CSV     ! first name,last name~Ann Lee,Bo Di~
           CSV     ! name,   qty~fig,     12~
           CSV     ! name  |qty~fig   | 12~

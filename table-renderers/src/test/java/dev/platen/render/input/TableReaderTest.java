@@ -96,6 +96,31 @@ class TableReaderTest {
   }
 
   @Test
+  void aSecondTableGetsANoteAndLeavesTheFirstItsColumns() throws IOException {
+    String first = "Proto Queue Local Address   State\ntcp       0 0.0.0.0:80      LISTEN\n";
+    String second =
+        "Proto Count Type    Node Path\n" + "unix  2     STREAM  4177 /run/a\n".repeat(9);
+    String text = first + "Other sockets\n" + second;
+    assertEquals(InputKind.ALIGNED, InputKind.detect("", text, true));
+    assertEquals(
+        List.of("tcp", "0", "0.0.0.0:80", "LISTEN"),
+        TableReader.aligned().read(new StringReader(text)).rows().get(0).stream()
+            .map(String::valueOf)
+            .toList());
+    assertEquals(List.of(3L), notedLines(text));
+    assertEquals(
+        List.of(3L), notedLines(first + "DISK     SIZE       USE\nsda      12G        9%\n"));
+    assertEquals(
+        List.of(), notedLines(first + "raw       - *:icmp          OPEN\nudp       0 *:53\n"));
+  }
+
+  private static List<Long> notedLines(String text) throws IOException {
+    List<InputNote> notes = new ArrayList<>();
+    TableReader.aligned().withoutHeader().withNotes(notes::add).read(new StringReader(text));
+    return notes.stream().map(InputNote::line).toList();
+  }
+
+  @Test
   void noBreakSpacesLineColumnsUp() throws IOException {
     String text = "ID   NAME\n7    fig\n".replace(' ', '\u00a0');
     assertEquals("#ID|NAME\n7|fig\n", Rows.of(TableReader.aligned().read(new StringReader(text))));

@@ -208,6 +208,14 @@ public final class BlockBuilder {
     return texts;
   }
 
+  /** Tells whether the open row has a cell with these bytes in a column. */
+  public boolean hasCell(int column, byte[] bytes) {
+    int cell = firstCells[rows] + column;
+    return cell < cellCount
+        && start(cell + 1) - start(cell) == bytes.length
+        && Arrays.equals(text, start(cell), start(cell + 1), bytes, 0, bytes.length);
+  }
+
   /** Makes null of each cell of the open row that has these bytes. */
   public void nullify(byte[] marker) {
     int removed = 0;

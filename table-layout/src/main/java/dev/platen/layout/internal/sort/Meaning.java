@@ -15,7 +15,8 @@ public enum Meaning {
   MONEY,
   MONEY_WITH_COMMA,
   ADDRESS,
-  VERSION;
+  VERSION,
+  DEBIAN_VERSION;
 
   /** No such value is longer, and the bound keeps the patterns' work small. */
   public static final int LONGEST = 100;
@@ -29,7 +30,7 @@ public enum Meaning {
     for (Meaning meaning : values()) {
       Object key = meaning.read(right);
       Comparable<?> other = key == null ? null : meaning.read(left);
-      if (key != null && other != null) {
+      if (key != null && other != null && (meaning.isShownBy(left) || meaning.isShownBy(right))) {
         return ((Comparable<Object>) other).compareTo(key);
       }
     }
@@ -52,7 +53,13 @@ public enum Meaning {
       case MONEY_WITH_COMMA -> Quantities.money(swapMarks(text));
       case ADDRESS -> Addresses.key(text);
       case VERSION -> Versions.key(text);
+      case DEBIAN_VERSION -> DebianVersions.key(text);
     };
+  }
+
+  /** Tells whether a text that can be read so is also a reason to read its column so. */
+  boolean isShownBy(String text) {
+    return this != DEBIAN_VERSION || DebianVersions.hasEpoch(text);
   }
 
   /** Turns 1.200,50 into 1,200.50. */

@@ -69,7 +69,10 @@ final class SortKeys {
         if (keys[row] == null) {
           break;
         }
-        found |= plain[row] instanceof String && !NumberKind.isPlaceholder(text);
+        found |=
+            plain[row] instanceof String
+                && !NumberKind.isPlaceholder(text)
+                && meaning.isShownBy(text);
       }
       if (row == keys.length) {
         return found ? keys : null;

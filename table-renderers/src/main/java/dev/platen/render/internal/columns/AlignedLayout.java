@@ -42,6 +42,14 @@ public final class AlignedLayout {
     if (ruled != null) {
       return ruled;
     }
+    SecondTable second = SecondTable.find(lines);
+    AlignedLayout all = ofOneTable(lines);
+    // The first table must not pass for the second one's title, nor be cut by its columns.
+    boolean firstAlone = second != null && (second.isCertain() || all.start >= second.start());
+    return second != null && firstAlone ? ofOneTable(lines.subList(0, second.start())) : all;
+  }
+
+  private static AlignedLayout ofOneTable(List<String> lines) {
     int top = nextFilled(lines, 0);
     AlignedLayout whole = unruled(lines, top);
     boolean doubtful = !whole.lines.isEmpty() && !whole.needsNoTitle();

@@ -33,6 +33,20 @@ public final class BarredTable {
       add(index, lines.get(index), index == rule);
     }
     blocks.remove(List.<Row>of());
+    if (!markdown && rule >= 0 && !blocks.isEmpty()) {
+      ContinuedCells continued = new ContinuedCells(lines, bars, firstRule);
+      for (int block = 0; block < blocks.size(); block++) {
+        blocks.set(block, continued.join(blocks.get(block)));
+      }
+      dropTypes(blocks.get(0));
+    }
+  }
+
+  /** DuckDB's box has a type under each name. Without a rule below, they could also be data. */
+  private void dropTypes(List<Row> top) {
+    if (top.size() == 2 && bars.framed() && TypeRows.isTypes(top.get(1), blocks.size() == 1)) {
+      top.remove(1);
+    }
   }
 
   /** Returns the table in lines without escape sequences, or null if they have no bars. */

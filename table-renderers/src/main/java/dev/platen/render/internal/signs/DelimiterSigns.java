@@ -16,17 +16,32 @@ public final class DelimiterSigns {
 
   /** Tells whether the lines are words, some of which happen to hold a delimiter. */
   public static boolean areInsideWords(List<String> lines) {
+    List<String[]> rows = words(lines);
+    return !rows.isEmpty()
+        && (areEnclosed(rows)
+            || areMostlyBracketed(rows)
+            || WordLists.judge(rows) == WordLists.Verdict.WORDS
+            || areSentences(rows));
+  }
+
+  /** Tells whether lines that are taken for CSV make as much sense as words. */
+  public static boolean mayBeInsideWords(List<String> lines) {
+    return WordLists.judge(words(lines)) == WordLists.Verdict.DOUBTFUL;
+  }
+
+  /** Returns the words of each line, or no lines if a tab or a line without spaces shows fields. */
+  private static List<String[]> words(List<String> lines) {
     List<String[]> rows = new ArrayList<>();
     for (String line : lines) {
       String[] words = line.strip().split(" ", -1);
       if (line.indexOf('\t') >= 0 || (words.length == 1 && hasDelimiter(line))) {
-        return false;
+        return List.of();
       }
       if (!line.isBlank()) {
         rows.add(words);
       }
     }
-    return areEnclosed(rows) || fillOneColumnOfWords(rows) || areSentences(rows);
+    return rows;
   }
 
   /** As in a log of messages: commas end words, far apart, and lines have different numbers. */
@@ -66,26 +81,35 @@ public final class DelimiterSigns {
     return true;
   }
 
-  /** As in {@code /proc/mounts}: every line has as many words, and the same one has the commas. */
-  private static boolean fillOneColumnOfWords(List<String[]> rows) {
-    Set<Integer> columns = new HashSet<>();
-    Set<Integer> commaCounts = new HashSet<>();
-    for (String[] words : rows) {
-      if (words.length != rows.get(0).length) {
+  /** As in {@code mount}: brackets hold the commas, though a few paths have one too. */
+  private static boolean areMostlyBracketed(List<String[]> rows) {
+    int balance = 0;
+    for (int row = 0; row < rows.size(); row++) {
+      String line = String.join(" ", rows.get(row));
+      String outside = withoutBrackets(line);
+      if (!hasDelimiter(outside)) {
+        balance += hasDelimiter(line) ? 1 : 0;
+      } else if (row == 0 && outside.length() == line.length()) {
         return false;
-      }
-      for (int column = 0; column < words.length; column++) {
-        String word = words[column];
-        if (word.endsWith(",") || word.indexOf('"') >= 0) {
-          return false;
-        } else if (hasDelimiter(word)) {
-          columns.add(column);
-          commaCounts.add(word.split("[,;|]", -1).length);
-        }
+      } else {
+        balance--;
       }
     }
-    int fewestWords = commaCounts.size() > 1 ? 3 : 5;
-    return rows.size() > 1 && columns.size() == 1 && rows.get(0).length >= fewestWords;
+    return balance > 0;
+  }
+
+  private static String withoutBrackets(String line) {
+    StringBuilder outside = new StringBuilder();
+    for (int at = 0; at < line.length(); at++) {
+      int kind = "([{<".indexOf(line.charAt(at));
+      int end = kind < 0 ? -1 : line.indexOf(")]}>".charAt(kind), at);
+      if (end < 0) {
+        outside.append(line.charAt(at));
+      } else {
+        at = end;
+      }
+    }
+    return outside.toString();
   }
 
   /** Tells whether one of the first two lines lines words up between its delimiters. */

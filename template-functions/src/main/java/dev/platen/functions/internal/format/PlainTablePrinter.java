@@ -64,7 +64,7 @@ final class PlainTablePrinter implements Printer {
   }
 
   /**
-   * Values print as they would in a template, so this equals {@code table} with every field named.
+   * This is {@code table} with every field named, except that numbers keep their written digits.
    */
   private void printUnstyled(Records records, Choices choices, Terminal out) throws IOException {
     List<Column<Object>> columns = Selection.of(records, choices).shown(wide);

@@ -21,9 +21,9 @@ final class SpecValues {
 
   private SpecValues() {}
 
-  /** Returns a value as a template prints it. */
+  /** Returns a value as a template prints it, except that 3.10 keeps its digits. */
   static String text(@Nullable Object value) {
-    return VALUES.text(Plain.of(value));
+    return VALUES.text(WrittenDigits.in(Plain.of(value)));
   }
 
   /** Returns a value's text as one cell that keeps only the colours that the destination shows. */

@@ -1,6 +1,7 @@
 package dev.platen.functions.internal.jsonpath;
 
 import dev.platen.layout.internal.object.Plain;
+import dev.platen.render.internal.values.PaddedDouble;
 import dev.platen.template.spi.Kind;
 import dev.platen.template.spi.Values;
 import java.util.ArrayList;
@@ -18,14 +19,19 @@ record Search(Values values, boolean strict) {
     return new Search(values, false);
   }
 
+  /** Returns a value as a template sees it, but leaves 3.10 its digits for a column to print. */
+  @Nullable Object plain(@Nullable Object value) {
+    return value instanceof PaddedDouble ? value : values.plain(value);
+  }
+
   /** Returns a list's items, the values of a map or an object, or nothing. */
   List<@Nullable Object> children(@Nullable Object value) {
     List<@Nullable Object> children = new ArrayList<>();
     if (isList(value)) {
       // A stream can be read once, and a descent may also print it.
-      values.asList(Plain.of(value)).forEach(item -> children.add(values.plain(item)));
+      values.asList(Plain.of(value)).forEach(item -> children.add(plain(item)));
     } else if (values.hasFields(value)) {
-      values.asMap(value).values().forEach(item -> children.add(values.plain(item)));
+      values.asMap(value).values().forEach(item -> children.add(plain(item)));
     }
     return children;
   }

@@ -29,7 +29,7 @@ record Slice(String source, int start, @Nullable Integer end, int stride) implem
     // An index before the start must not be clamped onto the first item.
     boolean missesAll = from < 0 && source.indexOf(':') < 0;
     for (int at = Math.max(0, from); !missesAll && at < Math.min(to, size); at += stride) {
-      next.add(search.values().plain(items.get(at)));
+      next.add(search.plain(items.get(at)));
     }
   }
 }

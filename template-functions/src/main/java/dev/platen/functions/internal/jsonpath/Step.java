@@ -36,7 +36,7 @@ interface Step {
     }
 
     List<@Nullable Object> find(Search search, @Nullable Object start) {
-      return from(search, Collections.singletonList(search.values().plain(start)));
+      return from(search, Collections.singletonList(search.plain(start)));
     }
   }
 
@@ -46,7 +46,7 @@ interface Step {
     public void collect(Search search, @Nullable Object value, List<@Nullable Object> next) {
       Values values = search.values();
       if (values.hasFields(value)) {
-        Object field = values.plain(values.field(value, name));
+        Object field = search.plain(values.field(value, name));
         if (field != null || (value instanceof Map && values.asMap(value).containsKey(name))) {
           next.add(field);
         }
