@@ -21,7 +21,14 @@ class ConformanceTest {
   @TestFactory
   Stream<DynamicTest> commandCases() throws IOException {
     List<Map<?, ?>> cases = new ArrayList<>();
-    for (String file : List.of("command.jsonl", "tables.jsonl", "shaping.jsonl", "specs.jsonl")) {
+    for (String file :
+        List.of(
+            "command.jsonl",
+            "tables.jsonl",
+            "shaping.jsonl",
+            "specs.jsonl",
+            "fidelity.jsonl",
+            "helm.jsonl")) {
       try (Reader in = TextInput.reader(getClass().getResourceAsStream("/conformance/" + file))) {
         for (JsonReader json = JsonReader.open(in); json.hasNext(); ) {
           cases.add((Map<?, ?>) json.next());
@@ -29,7 +36,7 @@ class ConformanceTest {
       }
     }
     cases.removeIf(one -> !one.containsKey("args"));
-    assertEquals(69, cases.size());
+    assertEquals(95, cases.size());
     return cases.stream()
         .map(one -> DynamicTest.dynamicTest((String) one.get("id"), () -> check(one)));
   }
