@@ -38,7 +38,7 @@ final class BareRows {
     stencil = Stencil.of(cells, lanes, rightBar, canvas);
     packed =
         cells.packed != null && PackedDrawing.fits(cells.packed, lanes)
-            ? new PackedDrawing(cells.packed, measured.typesetter.measure, lanes, canvas)
+            ? new PackedDrawing(cells.packed, measured.typesetter.measure, lanes, rightBar, canvas)
             : null;
   }
 
@@ -61,10 +61,11 @@ final class BareRows {
 
   /** Draws all rows from this one on if they are all alike, and tells whether it did. */
   boolean drawRest(int from) {
-    for (int row = from; stencil != null && row < cells.size(); row++) {
-      stencil.draw(row);
+    boolean alike = stencil != null || (packed != null && packed.drawsAll());
+    for (int row = from; alike && row < cells.size(); row++) {
+      draw(row, 1);
     }
-    return stencil != null;
+    return alike;
   }
 
   /** Returns the number of lines in a row, or 0 if the row is not bare. */
@@ -94,8 +95,6 @@ final class BareRows {
     }
     if (packed != null && packed.draws(row)) {
       packed.draw(row);
-      canvas.put(rightBar);
-      canvas.endLine();
       return;
     }
     @Nullable Object[] entries = cells.entries(row);

@@ -1,7 +1,6 @@
 package dev.platen.layout;
 
 import dev.platen.layout.internal.draw.Canvas;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,28 +11,13 @@ final class Stencil {
   private final MeasuredSection cells;
   private final Lane[] lanes;
   private final Canvas canvas;
-  private final char[] blank;
-
-  /** Where each column starts, after its bar. */
-  private final int[] starts;
+  private final BlankLine blank;
 
   private Stencil(MeasuredSection cells, Lane[] lanes, String rightBar, Canvas canvas) {
     this.cells = cells;
     this.lanes = lanes;
     this.canvas = canvas;
-    starts = new int[lanes.length];
-    int length = 0;
-    for (int column = 0; column < lanes.length; column++) {
-      starts[column] = length + lanes[column].bar().length();
-      length = starts[column] + lanes[column].width();
-    }
-    blank = new char[length + rightBar.length()];
-    Arrays.fill(blank, ' ');
-    for (int column = 0; column < lanes.length; column++) {
-      String bar = lanes[column].bar();
-      bar.getChars(0, bar.length(), blank, starts[column] - bar.length());
-    }
-    rightBar.getChars(0, rightBar.length(), blank, length);
+    blank = new BlankLine(lanes, rightBar);
   }
 
   /** Returns null unless every row of the section can be drawn in this way. */
@@ -47,11 +31,11 @@ final class Stencil {
 
   void draw(int row) {
     @Nullable Object[] entries = cells.entries(row);
-    canvas.put(blank);
+    canvas.put(blank.text);
     for (int column = 0; column < lanes.length; column++) {
       Lane lane = lanes[column];
       Object text = cells.text(entries, row, column);
-      int at = starts[column];
+      int at = blank.starts[column];
       at +=
           lane.align() == Align.LEFT
               ? lane.padLeft()

@@ -63,12 +63,8 @@ public final class Canvas {
 
   public void putAscii(byte[] text, int from, int length) {
     reserve(length);
-    char[] target = buffer;
-    int at = position;
-    for (int i = 0; i < length; i++) {
-      target[at + i] = (char) text[from + i];
-    }
-    position = at + length;
+    overwrite(position - lineStart, text, from, length);
+    position += length;
   }
 
   public void put(long number) {
@@ -87,6 +83,15 @@ public final class Canvas {
   /** Writes over what the line has from this offset on. */
   public void overwrite(int offset, String text) {
     text.getChars(0, text.length(), buffer, lineStart + offset);
+  }
+
+  /** Writes ASCII over what the line has from this offset on. */
+  public void overwrite(int offset, byte[] text, int from, int length) {
+    char[] target = buffer;
+    int at = lineStart + offset;
+    for (int i = 0; i < length; i++) {
+      target[at + i] = (char) text[from + i];
+    }
   }
 
   /** Writes over what the line has before this offset. */

@@ -53,9 +53,10 @@ public final class ColumnShapes {
     return column < count && (tags[column] & tagSet) != 0;
   }
 
-  public boolean hasObjects() {
+  /** Tells whether any column has one. */
+  public boolean hasAny(int tagSet) {
     for (int column = 0; column < count; column++) {
-      if (has(column, Tag.set(Tag.OBJECT))) {
+      if (has(column, tagSet)) {
         return true;
       }
     }

@@ -3,6 +3,7 @@ package dev.platen.render.internal.data;
 import dev.platen.layout.Section;
 import dev.platen.layout.Table;
 import dev.platen.layout.internal.packed.PackedRows;
+import dev.platen.layout.internal.packed.Tag;
 import dev.platen.render.input.RecordKeys;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -67,7 +68,7 @@ public final class JsonWriter extends DataWriter {
         || names.isEmpty()
         || !(head.rows() instanceof PackedRows rows)
         || rows.size() < FEWEST_PACKED_ROWS
-        || rows.shapes.hasObjects()) {
+        || rows.shapes.hasAny(Tag.set(Tag.OBJECT))) {
       return false;
     }
     new PackedJson(rows, joints(), this::spelling).write(1, out);
