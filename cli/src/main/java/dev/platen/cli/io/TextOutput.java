@@ -37,6 +37,14 @@ public final class TextOutput implements Appendable, Flushable {
 
   @Override
   public TextOutput append(@Nullable CharSequence text) throws IOException {
+    // A whole batch need not be copied first.
+    if (pending.isEmpty()
+        && text instanceof String batch
+        && batch.length() >= BATCH
+        && !Character.isHighSurrogate(batch.charAt(batch.length() - 1))) {
+      write(batch);
+      return this;
+    }
     pending.append(text);
     return drainIfFull();
   }
@@ -72,6 +80,10 @@ public final class TextOutput implements Appendable, Flushable {
     String text = pending.toString();
     // A new builder goes back to one byte a character after text that needed two.
     pending = new StringBuilder(Math.min(text.length(), BATCH) + 256);
+    write(text);
+  }
+
+  private void write(String text) throws WriteException {
     try {
       out.write(charset.equals(UTF_8) ? utf8(text) : text.getBytes(charset));
       out.flush();

@@ -19,6 +19,9 @@ public final class Block {
 
   private final Map<Integer, Object> objects;
 
+  /** 0 until it is known, then 1 for yes or -1 for no. Threads may each find the same answer. */
+  private int quotesOrBackslashes;
+
   Block(byte[] text, int[] cells, int[] firstCells, int rows, Map<Integer, Object> objects) {
     this.text = text;
     this.cells = cells;
@@ -66,6 +69,15 @@ public final class Block {
     return tag(cell) == Tag.TEXT
         ? Utf8.decode(text, start, end(cell))
         : new String(text, start, end(cell) - start, StandardCharsets.ISO_8859_1);
+  }
+
+  /** Tells whether any cell has one. If none has, JSON can take the words as they are. */
+  public boolean hasQuoteOrBackslash() {
+    if (quotesOrBackslashes == 0) {
+      String all = new String(text, StandardCharsets.ISO_8859_1);
+      quotesOrBackslashes = all.indexOf('"') >= 0 || all.indexOf('\\') >= 0 ? 1 : -1;
+    }
+    return quotesOrBackslashes > 0;
   }
 
   /** Returns the value of a {@link Tag#OBJECT}. */

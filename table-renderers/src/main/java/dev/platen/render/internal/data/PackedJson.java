@@ -71,25 +71,26 @@ final class PackedJson {
     }
     Block block = row.block();
     int from = block.start(row.cell(column));
-    int to = block.end(row.cell(column));
-    reserve(2 * (to - from) + 2);
-    byte[] target = buffer;
-    int at = length;
-    if (!numeric[column]) {
-      target[at++] = '"';
+    int count = block.end(row.cell(column)) - from;
+    if (block.hasQuoteOrBackslash() && needsEscapes(block.text, from, count)) {
+      return false;
     }
-    for (int i = from; i < to; i++) {
-      byte b = block.text[i];
-      if (b == '"' || b == '\\') {
-        target[at++] = '\\';
-      }
-      target[at++] = b;
-    }
-    if (!numeric[column]) {
-      target[at++] = '"';
-    }
-    length = at;
+    int quotes = numeric[column] ? 0 : 1;
+    reserve(count + 2);
+    buffer[length] = '"';
+    System.arraycopy(block.text, from, buffer, length + quotes, count);
+    buffer[length + count + 1] = '"';
+    length += count + 2 * quotes;
     return true;
+  }
+
+  private static boolean needsEscapes(byte[] text, int from, int count) {
+    for (int i = from; i < from + count; i++) {
+      if (text[i] == '"' || text[i] == '\\') {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void put(byte[] bytes) {
