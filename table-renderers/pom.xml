@@ -15,6 +15,8 @@
 
   <properties>
     <unpublished>false</unpublished>
+    <!-- Without the names of local variables, tables stay under 1.5 MB. Stack traces keep their lines. -->
+    <maven.compiler.debuglevel>lines,source</maven.compiler.debuglevel>
   </properties>
 
   <dependencies>
