@@ -59,13 +59,15 @@ final class BareRows {
         : new BareRows(cells, measured, widths, canvas);
   }
 
-  /** Draws all rows from this one on if they are all alike, and tells whether it did. */
-  boolean drawRest(int from) {
-    boolean alike = stencil != null || (packed != null && packed.drawsAll());
-    for (int row = from; alike && row < cells.size(); row++) {
-      draw(row, 1);
+  /** Draws the rows from this one on for as long as they are alike, and returns the row after. */
+  int drawAlike(int from) {
+    if (stencil == null) {
+      return packed == null ? from : packed.draw(from, cells.size());
     }
-    return alike;
+    for (int row = from; row < cells.size(); row++) {
+      stencil.draw(row);
+    }
+    return cells.size();
   }
 
   /** Returns the number of lines in a row, or 0 if the row is not bare. */
@@ -94,7 +96,7 @@ final class BareRows {
       return;
     }
     if (packed != null && packed.draws(row)) {
-      packed.draw(row);
+      packed.draw(row, row + 1);
       return;
     }
     @Nullable Object[] entries = cells.entries(row);

@@ -144,8 +144,7 @@ final class Drawing implements RowWriter {
       if (bare != null && height > 0) {
         rules.drawAbove(cells, row, null);
         bare.draw(row, height);
-        row =
-            separated && rules.areAbsentInBody() && bare.drawRest(row + 1) ? cells.size() : row + 1;
+        row = separated && rules.areAbsentInBody() ? bare.drawAlike(row + 1) : row + 1;
         rules.remember(cells, row - 1, null);
       } else {
         row = drawJoinedRows(cells, row, separated);

@@ -4,20 +4,25 @@ import dev.platen.layout.internal.draw.Canvas;
 import dev.platen.layout.internal.packed.Block;
 import dev.platen.layout.internal.packed.PackedRows;
 import dev.platen.layout.internal.packed.Tag;
+import dev.platen.layout.internal.packed.Utf8Buffer;
 import dev.platen.layout.internal.text.Measure;
-import org.jspecify.annotations.Nullable;
+import dev.platen.layout.internal.text.Utf8Width;
+import java.nio.charset.StandardCharsets;
 
-/** Draws bare rows straight from their packed bytes. */
+/** Draws bare rows from their packed bytes to bytes. */
 final class PackedDrawing {
   private final PackedMeasure packed;
   private final PackedRows.Cursor cursor;
   private final Measure measure;
   private final Lane[] lanes;
-  private final String rightBar;
   private final Canvas canvas;
+  private final Utf8Buffer lines = new Utf8Buffer();
 
-  /** What each line starts as, if every byte takes one cell. */
-  private final @Nullable BlankLine blank;
+  /** The bar before each column, and then the last one. */
+  private final byte[][] bars;
+
+  /** Whether a bar is only spaces, which need not be written. */
+  private final boolean[] blank;
 
   PackedDrawing(
       PackedMeasure packed, Measure measure, Lane[] lanes, String rightBar, Canvas canvas) {
@@ -25,9 +30,14 @@ final class PackedDrawing {
     this.cursor = packed.rows.cursor();
     this.measure = measure;
     this.lanes = lanes;
-    this.rightBar = rightBar;
     this.canvas = canvas;
-    blank = packed.rows.shapes.hasAny(Tag.set(Tag.TEXT)) ? null : new BlankLine(lanes, rightBar);
+    bars = new byte[lanes.length + 1][];
+    blank = new boolean[bars.length];
+    for (int column = 0; column < bars.length; column++) {
+      String bar = column < lanes.length ? lanes[column].bar() : rightBar;
+      bars[column] = bar.getBytes(StandardCharsets.UTF_8);
+      blank[column] = bar.equals(" ".repeat(bar.length()));
+    }
   }
 
   /** Tells whether each cell of the rows that are not odd has room on one line. */
@@ -44,61 +54,61 @@ final class PackedDrawing {
     return !packed.oddRows.get(row);
   }
 
-  boolean drawsAll() {
-    return packed.oddRows.isEmpty();
-  }
-
-  void draw(int row) {
-    Block block = cursor.seek(row).block();
-    if (blank == null) {
-      drawFromLeft(block);
-    } else {
-      fillIn(blank, block);
-    }
-    canvas.endLine();
-  }
-
-  private void fillIn(BlankLine line, Block block) {
-    canvas.put(line.text);
-    for (int column = 0; column < lanes.length; column++) {
-      int tag = cursor.tag(column);
-      if (tag != Tag.EMPTY) {
-        int start = block.start(cursor.cell(column));
-        int width = block.end(cursor.cell(column)) - start;
-        Lane lane = lanes[column];
-        int before =
-            lane.align() == Align.LEFT
-                ? lane.padLeft()
-                : lane.before(width, packed.tail(cursor, column, tag));
-        canvas.overwrite(line.starts[column] + before, block.text, start, width);
+  /** Draws the rows from one on, up to the first odd one or a limit, and returns the row after. */
+  int draw(int from, int limit) {
+    int odd = packed.oddRows.nextSetBit(from);
+    int end = odd < 0 ? limit : Math.min(odd, limit);
+    for (int row = from; row < end; row++) {
+      if (lines.isFull()) {
+        canvas.putPiece(lines);
       }
+      draw(cursor.seek(row).block());
     }
+    canvas.putLines(lines.take().toString());
+    return end;
   }
 
-  private void drawFromLeft(Block block) {
+  private void draw(Block block) {
     for (int column = 0; column < lanes.length; column++) {
+      putBar(column);
       Lane lane = lanes[column];
-      canvas.put(lane.bar());
       int tag = cursor.tag(column);
-      int cell = cursor.cell(column);
       if (tag == Tag.EMPTY) {
-        canvas.skip(lane.width());
-      } else if (tag == Tag.TEXT) {
-        String text = block.string(cell);
-        int width = measure.width(text);
-        int before = lane.before(width, 0);
-        canvas.skip(before);
-        canvas.put(text);
-        canvas.skip(lane.width() - before - width);
-      } else {
-        int start = block.start(cell);
-        int width = block.end(cell) - start;
-        int before = lane.before(width, packed.tail(cursor, column, tag));
-        canvas.skip(before);
-        canvas.putAscii(block.text, start, width);
-        canvas.skip(lane.width() - before - width);
+        lines.skip(lane.width());
+        continue;
       }
+      int cell = cursor.cell(column);
+      int width =
+          tag != Tag.TEXT || measure == Measure.NARROW ? block.width(cell) : Utf8Width.UNKNOWN;
+      if (width == Utf8Width.UNKNOWN) {
+        put(lane, block.string(cell));
+        continue;
+      }
+      int before =
+          lane.align() == Align.LEFT
+              ? lane.padLeft()
+              : lane.before(width, packed.tail(cursor, column, tag));
+      lines.skip(before);
+      lines.put(block.text, block.start(cell), block.end(cell));
+      lines.skip(lane.width() - before - width);
     }
-    canvas.put(rightBar);
+    putBar(lanes.length);
+    lines.endLine();
+  }
+
+  private void putBar(int column) {
+    if (blank[column]) {
+      lines.skip(bars[column].length);
+    } else {
+      lines.put(bars[column]);
+    }
+  }
+
+  private void put(Lane lane, String text) {
+    int width = measure.width(text);
+    int before = lane.before(width, 0);
+    lines.skip(before);
+    lines.put(text);
+    lines.skip(lane.width() - before - width);
   }
 }

@@ -1,16 +1,16 @@
 package dev.platen.layout;
 
-import dev.platen.layout.internal.packed.ColumnShapes;
 import dev.platen.layout.internal.packed.PackedRows;
 import dev.platen.layout.internal.packed.Tag;
 import dev.platen.layout.internal.text.Line;
+import dev.platen.layout.internal.text.Measure;
 import dev.platen.layout.internal.text.Whitespace;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The widths of a packed body, with nothing kept for each cell. Their reader has measured the ASCII
- * ones. A row is <i>odd</i> if a cell of it is not shown just as its bytes spell it; such a row is
+ * The widths of a packed body, with nothing kept for each cell. Their reader has measured most of
+ * them. A row is <i>odd</i> if a cell of it is not shown just as its bytes spell it; such a row is
  * measured in the usual way whenever it is needed.
  */
 final class PackedMeasure {
@@ -69,24 +69,30 @@ final class PackedMeasure {
   /** Looks at the cells that the reader could not measure, and gives up if too many are odd. */
   private boolean measureTheRest() {
     int[] doubtful = new int[points.length];
-    boolean any = false;
-    ColumnShapes shapes = rows.shapes;
+    boolean everyRow = false;
     for (int column = 0; column < points.length; column++) {
-      doubtful[column] =
-          Tag.set(Tag.TEXT) | Tag.set(Tag.OBJECT) | (points[column] ? Tag.set(Tag.WORD) : 0);
-      any |= shapes.has(column, doubtful[column]);
+      // A text may have a decimal point, or characters that are wider in this measure.
+      int anywhere =
+          (points[column] ? Tag.set(Tag.WORD) | Tag.set(Tag.TEXT) : 0)
+              | (typesetter.measure == Measure.NARROW ? 0 : Tag.set(Tag.TEXT));
+      doubtful[column] = anywhere | Tag.set(Tag.TEXT) | Tag.set(Tag.OBJECT);
+      everyRow |= rows.shapes.has(column, anywhere);
     }
     PackedRows.Cursor cursor = rows.cursor();
     int odd = 0;
-    for (int row = 0; any && row < rows.size(); row++) {
+    for (int row = 0; row < rows.size(); row++) {
+      if (!everyRow && rows.isMeasured(row)) {
+        continue;
+      }
       cursor.seek(row);
       for (int column = 0; column < points.length; column++) {
         int tag = cursor.tag(column);
         if ((doubtful[column] & Tag.set(tag)) == 0 || isAsSpelled(cursor, column)) {
           continue;
         }
-        // The reader has counted a word's whole length as lying before the point.
-        if (tag == Tag.WORD || (!oddRows.get(row) && ++odd > rows.size() / ODD_SHARE)) {
+        // The reader has counted all of a text that it could measure as lying before the point.
+        boolean miscounted = points[column] && cursor.block().width(cursor.cell(column)) >= 0;
+        if (miscounted || (!oddRows.get(row) && ++odd > rows.size() / ODD_SHARE)) {
           return false;
         }
         oddRows.set(row);

@@ -3,6 +3,7 @@ package dev.platen.cli.io;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.platen.layout.internal.packed.EncodedText;
 import dev.platen.template.spi.ByteStrings;
 import java.io.Flushable;
 import java.io.IOException;
@@ -37,15 +38,12 @@ public final class TextOutput implements Appendable, Flushable {
 
   @Override
   public TextOutput append(@Nullable CharSequence text) throws IOException {
-    // A whole batch need not be copied first.
-    if (pending.isEmpty()
-        && text instanceof String batch
-        && batch.length() >= BATCH
-        && !Character.isHighSurrogate(batch.charAt(batch.length() - 1))) {
-      write(batch);
+    if (text instanceof EncodedText encoded && charset.equals(UTF_8)) {
+      flush();
+      write(encoded);
       return this;
     }
-    pending.append(text);
+    pending.append(text instanceof EncodedText ? text.toString() : text);
     return drainIfFull();
   }
 
@@ -86,6 +84,15 @@ public final class TextOutput implements Appendable, Flushable {
   private void write(String text) throws WriteException {
     try {
       out.write(charset.equals(UTF_8) ? utf8(text) : text.getBytes(charset));
+      out.flush();
+    } catch (IOException e) {
+      throw new WriteException(e);
+    }
+  }
+
+  private void write(EncodedText text) throws WriteException {
+    try {
+      text.writeTo(out);
       out.flush();
     } catch (IOException e) {
       throw new WriteException(e);

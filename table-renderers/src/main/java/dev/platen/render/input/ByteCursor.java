@@ -2,24 +2,37 @@ package dev.platen.render.input;
 
 import dev.platen.layout.internal.packed.BlockBuilder;
 import dev.platen.layout.internal.packed.ByteKinds;
+import dev.platen.layout.internal.packed.DelimitedLine;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** A place in a stream of bytes. It never waits for more of them than it is asked for. */
 final class ByteCursor {
   static final int END = -1;
 
+  /** A shorter text is read before the quick way would have loaded. */
+  private static final int LONG_TEXT = 1 << 16;
+
   private final InputStream in;
-  private byte[] buffer = new byte[1 << 15];
-  private ByteBuffer longs = BlockBuilder.longsOf(buffer);
+  private byte[] buffer;
   private int position;
   private int limit;
   private long bytesRead;
+  private boolean isLong;
 
   ByteCursor(InputStream in) {
     this.in = in;
+    buffer = new byte[1 << 15];
+  }
+
+  /** Starts on the first bytes of an array, which is a piece of a long text. */
+  ByteCursor(byte[] piece, int length) {
+    in = InputStream.nullInputStream();
+    buffer = piece;
+    limit = length;
+    bytesRead = length;
+    isLong = true;
   }
 
   int peek() throws IOException {
@@ -33,8 +46,37 @@ final class ByteCursor {
   /** Copies bytes into the open cell, up to a stop or the end. */
   void appendUntil(ByteKinds stops, BlockBuilder cell) throws IOException {
     do {
-      position = cell.appendUntil(longs, position, limit, stops);
+      position = cell.appendUntil(buffer, position, limit, stops);
     } while (position == limit && fill());
+  }
+
+  /** Tells whether the text is long, and two more bytes of it can be had without reading. */
+  boolean hasLongRest() {
+    return isLong && position + 2 < limit;
+  }
+
+  int peekAtHand() {
+    return buffer[position] & 0xFF;
+  }
+
+  int takeAtHand() {
+    return buffer[position++] & 0xFF;
+  }
+
+  /** Returns the first byte at hand that is no space, or else a space. */
+  int peekPastSpaces() {
+    int at = position;
+    while (at + 1 < limit && buffer[at] == ' ') {
+      at++;
+    }
+    return buffer[at] & 0xFF;
+  }
+
+  /** Packs the fields up to the end of the line if there is a quick way, and tells whether so. */
+  boolean packLine(byte delimiter, BlockBuilder row) {
+    int end = DelimitedLine.pack(buffer, position, limit, delimiter, row);
+    position = end == DelimitedLine.LEFT ? position : end;
+    return end != DelimitedLine.LEFT;
   }
 
   /** Passes over these bytes if they come next, and tells whether they did. */
@@ -55,7 +97,6 @@ final class ByteCursor {
       byte[] wider = new byte[Math.max(buffer.length, bytes.length + limit - position)];
       System.arraycopy(buffer, position, wider, bytes.length, limit - position);
       buffer = wider;
-      longs = BlockBuilder.longsOf(wider);
       limit += bytes.length - position;
       position = bytes.length;
     }
@@ -81,6 +122,7 @@ final class ByteCursor {
     position = 0;
     limit = Math.max(in.read(buffer, 0, buffer.length), 0);
     bytesRead += limit;
+    isLong |= bytesRead >= LONG_TEXT;
     return limit > 0;
   }
 }

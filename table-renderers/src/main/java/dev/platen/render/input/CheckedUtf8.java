@@ -1,22 +1,24 @@
 package dev.platen.render.input;
 
+import dev.platen.layout.internal.packed.Eights;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.channels.ReadableByteChannel;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.MalformedInputException;
 
 /** A channel's bytes as they are. A {@code CharacterCodingException} says they are not UTF-8. */
 final class CheckedUtf8 extends InputStream {
-  private static final int BUFFER = 1 << 15;
+  private static final int FIRST_FOLLOWER = 0x80;
+  private static final int LAST_FOLLOWER = 0xBF;
 
   private final ReadableByteChannel in;
-  private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-  private final ByteBuffer unchecked = ByteBuffer.allocate(BUFFER);
-  private final CharBuffer unused = CharBuffer.allocate(BUFFER);
+
+  /** How many bytes the latest character still lacks, and the range of the next. */
+  private int lacking;
+
+  private int lowest = FIRST_FOLLOWER;
+  private int highest = LAST_FOLLOWER;
 
   CheckedUtf8(ReadableByteChannel in) {
     this.in = in;
@@ -24,16 +26,29 @@ final class CheckedUtf8 extends InputStream {
 
   @Override
   public int read(byte[] target, int offset, int length) throws IOException {
-    // The start of a character may be left from the read before.
-    int left = unchecked.position();
-    int count = in.read(unchecked.limit(Math.min(BUFFER, left + length)));
-    unchecked.get(left, target, offset, Math.max(count, 0));
-    CoderResult result = decoder.decode(unchecked.flip(), unused.clear(), count < 0);
-    if (result.isError()) {
-      result.throwException();
+    int count = in.read(ByteBuffer.wrap(target, offset, length));
+    int end = offset + count;
+    for (int at = offset; at < end; ) {
+      if (lacking == 0 && target[at] >= 0) {
+        at = Eights.asciiEnd(target, at, end);
+      } else {
+        check(target[at++] & 0xFF);
+      }
     }
-    unchecked.compact();
+    if (count < 0 && lacking > 0) {
+      throw new MalformedInputException(1);
+    }
     return count;
+  }
+
+  /** The second byte's range rules out surrogates, spare bytes and what lies past U+10FFFF. */
+  private void check(int b) throws MalformedInputException {
+    if (lacking > 0 ? b < lowest || b > highest : b < 0xC2 || b > 0xF4) {
+      throw new MalformedInputException(1);
+    }
+    lacking = lacking > 0 ? lacking - 1 : b < 0xE0 ? 1 : b < 0xF0 ? 2 : 3;
+    lowest = b == 0xE0 ? 0xA0 : b == 0xF0 ? 0x90 : FIRST_FOLLOWER;
+    highest = b == 0xED ? 0x9F : b == 0xF4 ? 0x8F : LAST_FOLLOWER;
   }
 
   @Override

@@ -112,6 +112,7 @@ public final class CsvRows {
   private void observeRest() throws IOException {
     while (advance()) {
       options.endRow(fields);
+      packPlainRows();
       if (fields.isFull()) {
         types.observe(fields.view());
         fields.clear();
@@ -128,12 +129,27 @@ public final class CsvRows {
   Table rest(Packer packer) throws IOException {
     while (advance()) {
       pack(packer);
+      packPlainRows();
+      endFullBlock(packer);
     }
     return table(packer);
   }
 
+  private void packPlainRows() {
+    while (!fields.isFull() && scanner.nextIfPlain()) {
+      if (!scanner.isBlank()) {
+        check.row(scanner);
+        options.endRow(fields);
+      }
+    }
+  }
+
   private void pack(Packer packer) {
     options.endRow(fields);
+    endFullBlock(packer);
+  }
+
+  private void endFullBlock(Packer packer) {
     if (fields.isFull()) {
       types.observe(fields.view());
       packer.endBlock();

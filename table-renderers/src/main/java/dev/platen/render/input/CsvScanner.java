@@ -2,6 +2,7 @@ package dev.platen.render.input;
 
 import dev.platen.layout.internal.packed.BlockBuilder;
 import dev.platen.layout.internal.packed.ByteKinds;
+import dev.platen.layout.internal.packed.DelimitedLine;
 import dev.platen.render.input.InputException.Kind;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -25,20 +26,28 @@ final class CsvScanner implements RecordScanner {
   private final int delimiter;
   private final ByteKinds bare;
   private final byte[] comment;
+  private final int commentStart;
   private final BlockBuilder fields;
+  private final boolean packsLines;
   private long line = 1;
   private long recordLine;
   private boolean afterReturn;
   private boolean quoted;
 
   CsvScanner(InputStream in, CsvSyntax syntax, BlockBuilder fields) {
-    this.in = new ByteCursor(in);
+    this(new ByteCursor(in), syntax, fields);
+  }
+
+  CsvScanner(ByteCursor in, CsvSyntax syntax, BlockBuilder fields) {
+    this.in = in;
+    packsLines = DelimitedLine.splitsAt(syntax.delimiter());
     this.syntax = syntax;
     this.fields = fields;
     byte mark = syntax.delimiter() < 0x80 ? (byte) syntax.delimiter() : Utf8Text.WIDE_DELIMITER;
     delimiter = mark & 0xFF;
     bare = new ByteKinds(mark, CR, LF);
     comment = Utf8Text.bytes(syntax.comment(), syntax.delimiter());
+    commentStart = comment.length == 0 ? ByteCursor.END : comment[0] & 0xFF;
   }
 
   @Override
@@ -68,7 +77,30 @@ final class CsvScanner implements RecordScanner {
   }
 
   @Override
+  public boolean nextIfPlain() {
+    if (!packsLines || !in.hasLongRest()) {
+      return false;
+    }
+    fields.dropRow();
+    if (afterReturn && in.peekAtHand() == LF) {
+      in.takeAtHand();
+    }
+    afterReturn = false;
+    int opening = in.peekPastSpaces();
+    if (in.peekAtHand() == commentStart || !in.packLine((byte) delimiter, fields)) {
+      return false;
+    }
+    quoted = opening == QUOTE;
+    recordLine = line;
+    endLine(in.takeAtHand());
+    return true;
+  }
+
+  @Override
   public boolean next() throws IOException {
+    if (nextIfPlain()) {
+      return true;
+    }
     fields.dropRow();
     if (!startLine()) {
       return false;

@@ -2,7 +2,6 @@ package dev.platen.render.input;
 
 import dev.platen.layout.internal.packed.Block;
 import dev.platen.layout.internal.packed.BlockBuilder;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -75,7 +74,7 @@ final class FileBlocks implements Packer.Store {
     }
     Block block = kept[index];
     if (block == null) {
-      keepsAll |= index != 0 && index != latest + 1;
+      keepsAll |= index != 0 && index < latest;
       if (!keepsAll) {
         kept[latest] = null;
       }
@@ -97,7 +96,7 @@ final class FileBlocks implements Packer.Store {
           throw changed();
         }
       }
-      Block block = scan(new ByteArrayInputStream(bytes.array(), 0, length));
+      Block block = scan(new ByteCursor(bytes.array(), length));
       if (checksum(block) != place.checksum()) {
         throw changed();
       }
@@ -107,14 +106,25 @@ final class FileBlocks implements Packer.Store {
     }
   }
 
-  private Block scan(ByteArrayInputStream text) throws IOException {
+  private Block scan(ByteCursor text) throws IOException {
     builder.clear();
     for (CsvScanner scanner = new CsvScanner(text, syntax, builder); scanner.next(); ) {
-      if (!scanner.isBlank()) {
-        options.endRow(builder);
-      }
+      endRow(scanner);
+      packPlainRows(scanner);
     }
     return builder.take();
+  }
+
+  private void packPlainRows(CsvScanner scanner) {
+    while (scanner.nextIfPlain()) {
+      endRow(scanner);
+    }
+  }
+
+  private void endRow(CsvScanner scanner) {
+    if (!scanner.isBlank()) {
+      options.endRow(builder);
+    }
   }
 
   private static long checksum(Block block) {

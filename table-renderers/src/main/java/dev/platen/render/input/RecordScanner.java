@@ -8,6 +8,14 @@ interface RecordScanner {
   /** Reads the next record, blank ones too, and returns false at the end. */
   boolean next() throws IOException;
 
+  /**
+   * Reads the next record if it is at hand and plain, and otherwise leaves it for {@link #next}. A
+   * loop over this alone is compiled much sooner than one over all that a scanner can do.
+   */
+  default boolean nextIfPlain() {
+    return false;
+  }
+
   /** Returns the builder whose open row is the record. {@link #next} drops a row left open. */
   BlockBuilder fields();
 

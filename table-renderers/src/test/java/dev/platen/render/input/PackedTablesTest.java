@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.platen.layout.Align;
 import dev.platen.layout.Area;
+import dev.platen.layout.DisplayWidth;
 import dev.platen.layout.Style;
 import dev.platen.layout.Table;
 import dev.platen.render.RenderOptions;
@@ -12,6 +13,7 @@ import dev.platen.render.Renderers;
 import dev.platen.render.Tables;
 import java.io.IOException;
 import java.io.StringReader;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
@@ -39,6 +41,11 @@ class PackedTablesTest {
     "fig",
     "a b",
     "東京",
+    "é\\",
+    "e\u0301",
+    "\u00a01.5",
+    "1\u00a0200",
+    "\" 1.5\u2003\"",
     "🚀\ud800",
     "\"1,200.5\"",
     "\"3,5\"",
@@ -93,6 +100,26 @@ class PackedTablesTest {
   }
 
   @Test
+  void aLongTableIsWrittenInPiecesToAnyOutput() throws IOException {
+    StringBuilder text = new StringBuilder("a,b,c\n");
+    for (int row = 0; row < 12_000; row++) {
+      String rare = row > 9_000 && row % 50 == 0 ? CSV_CELLS[row / 50 % CSV_CELLS.length] : "é";
+      text.append(row).append(",w").append(row * 31).append(',').append(rare).append('\n');
+    }
+    Table packed = CsvReader.create().read(new StringReader(text.toString()));
+    Table.Builder plain = Table.builder().header(packed.header().get(0));
+    packed.rows().forEach(plain::row);
+    for (String format : List.of("simple", "rounded", "jsonl")) {
+      String expected = Tables.render(plain.build(), format);
+      assertEquals(expected, Tables.render(packed, format));
+      for (Appendable out : List.of(new StringWriter(), new StringBuilder(), new StringBuffer())) {
+        Renderers.named(format).render(packed, RenderOptions.builder().build(), out);
+        assertEquals(expected, out.toString());
+      }
+    }
+  }
+
+  @Test
   void aTableOfObjectsEndsAtAnotherValueOrAtItsLimit() throws IOException {
     JsonReader json = open("[{\"a\":1},{\"b\":2},{\"c\":3},4]", false);
     json.enterArray();
@@ -125,6 +152,10 @@ class PackedTablesTest {
       assertEquals(Tables.render(plain, format), Tables.render(packed, format));
     }
     assertEquals(Tables.render(sorted(plain), "grid"), Tables.render(sorted(packed), "grid"));
+    RenderOptions wide = RenderOptions.builder().displayWidth(DisplayWidth.ambiguousWide()).build();
+    assertEquals(
+        Renderers.named("ascii").render(plain, wide),
+        Renderers.named("ascii").render(packed, wide));
     RenderOptions narrow = RenderOptions.builder().width(24).build();
     assertEquals(
         Renderers.named("box").render(plain, narrow),

@@ -1,5 +1,6 @@
 package dev.platen.layout.internal.draw;
 
+import dev.platen.layout.internal.packed.Utf8Buffer;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -61,12 +62,6 @@ public final class Canvas {
     position += length;
   }
 
-  public void putAscii(byte[] text, int from, int length) {
-    reserve(length);
-    overwrite(position - lineStart, text, from, length);
-    position += length;
-  }
-
   public void put(long number) {
     int length = length(number);
     reserve(length);
@@ -83,15 +78,6 @@ public final class Canvas {
   /** Writes over what the line has from this offset on. */
   public void overwrite(int offset, String text) {
     text.getChars(0, text.length(), buffer, lineStart + offset);
-  }
-
-  /** Writes ASCII over what the line has from this offset on. */
-  public void overwrite(int offset, byte[] text, int from, int length) {
-    char[] target = buffer;
-    int at = lineStart + offset;
-    for (int i = 0; i < length; i++) {
-      target[at + i] = (char) text[from + i];
-    }
   }
 
   /** Writes over what the line has before this offset. */
@@ -122,10 +108,37 @@ public final class Canvas {
       position--;
     }
     inParagraph = position > lineStart;
+    breakLine();
+  }
+
+  private void breakLine() {
+    reserve(1);
     buffer[position++] = '\n';
     lineStart = position;
     if (position >= PIECE) {
       drain();
+    }
+  }
+
+  /** Adds whole lines, each with its line end. */
+  public void putLines(String lines) {
+    if (!lines.isEmpty()) {
+      put(lines.substring(0, lines.length() - 1));
+      inParagraph = position > lineStart && buffer[position - 1] != '\n';
+      breakLine();
+    }
+  }
+
+  /**
+   * Takes whole lines from a buffer, which more will follow. An output gets them as the bytes that
+   * they are.
+   */
+  public void putPiece(Utf8Buffer lines) {
+    if (out == null) {
+      putLines(lines.take().toString());
+    } else {
+      drain();
+      lines.drainTo(out);
     }
   }
 

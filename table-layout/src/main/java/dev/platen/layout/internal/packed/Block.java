@@ -1,5 +1,6 @@
 package dev.platen.layout.internal.packed;
 
+import dev.platen.layout.internal.text.Utf8Width;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +19,6 @@ public final class Block {
   private final int[] firstCells;
 
   private final Map<Integer, Object> objects;
-
-  /** 0 until it is known, then 1 for yes or -1 for no. Threads may each find the same answer. */
-  private int quotesOrBackslashes;
 
   Block(byte[] text, int[] cells, int[] firstCells, int rows, Map<Integer, Object> objects) {
     this.text = text;
@@ -47,6 +45,15 @@ public final class Block {
     return cells[cell + 1] & Tag.MASK;
   }
 
+  /** Returns a cell's standard width, or {@link Utf8Width#UNKNOWN} if its bytes do not tell. */
+  public int width(int cell) {
+    int tag = tag(cell);
+    if (tag < Tag.TEXT) {
+      return end(cell) - start(cell);
+    }
+    return tag == Tag.TEXT ? Utf8Width.of(text, start(cell), end(cell)) : Utf8Width.UNKNOWN;
+  }
+
   /** Counts the bytes from a {@link Tag#DECIMAL}'s point to its end. */
   public int tail(int cell) {
     int end = end(cell);
@@ -69,15 +76,6 @@ public final class Block {
     return tag(cell) == Tag.TEXT
         ? Utf8.decode(text, start, end(cell))
         : new String(text, start, end(cell) - start, StandardCharsets.ISO_8859_1);
-  }
-
-  /** Tells whether any cell has one. If none has, JSON can take the words as they are. */
-  public boolean hasQuoteOrBackslash() {
-    if (quotesOrBackslashes == 0) {
-      String all = new String(text, StandardCharsets.ISO_8859_1);
-      quotesOrBackslashes = all.indexOf('"') >= 0 || all.indexOf('\\') >= 0 ? 1 : -1;
-    }
-    return quotesOrBackslashes > 0;
   }
 
   /** Returns the value of a {@link Tag#OBJECT}. */

@@ -1,7 +1,5 @@
 package dev.platen.layout.internal.packed;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,49 +16,22 @@ public final class BlockBuilder {
 
   private static final int MOST_BYTES = -1 >>> Tag.BITS;
 
-  /** Longer numbers are words, since their values may print with an exponent. */
-  private static final int LONGEST_NUMBER = 40;
+  // DelimitedLine writes these four itself.
+  byte[] text = new byte[256];
+  int[] cells = new int[64];
+  int length;
+  int cellCount;
 
-  private byte[] text = new byte[256];
-  private ByteBuffer longs = longsOf(text);
-  private int[] cells = new int[64];
   private int[] firstCells = new int[16];
   private Map<Integer, Object> objects = new HashMap<>();
-  private int length;
-  private int cellCount;
   private int rows;
 
   /** The kinds of byte in the open cell. */
   private int seen;
 
-  /**
-   * Adds bytes to the open cell up to the first stop, and returns where that is.
-   *
-   * @param source what {@link #longsOf} gave
-   */
-  @SuppressWarnings("ByteBufferBackingArray") // The buffer wraps a whole array.
-  public int appendUntil(ByteBuffer source, int from, int to, ByteKinds stops) {
+  /** Adds bytes to the open cell up to the first stop, and returns where that is. */
+  public int appendUntil(byte[] source, int from, int to, ByteKinds stops) {
     reserve(to - from);
-    int at = from;
-    while (to - at > Long.BYTES) {
-      long eight = source.getLong(at);
-      longs.putLong(length, eight);
-      long unusual = stops.unusual(eight);
-      seen |= ByteKinds.of(eight, (unusual - 1) & ~unusual);
-      int usual = Long.numberOfTrailingZeros(unusual) >>> 3;
-      at += usual;
-      length += usual;
-      if (unusual != 0) {
-        if (stops.table[(int) (eight >>> (usual << 3)) & 0xFF] == ByteKinds.STOP) {
-          return at;
-        }
-        break;
-      }
-    }
-    return appendSingly(source.array(), at, to, stops);
-  }
-
-  private int appendSingly(byte[] source, int from, int to, ByteKinds stops) {
     byte[] kinds = stops.table;
     byte[] target = text;
     int shift = length - from;
@@ -120,7 +91,7 @@ public final class BlockBuilder {
       while (end > 0 && bytes[end - 1] == ' ') {
         end--;
       }
-      appendSingly(bytes, 0, end, ByteKinds.NO_STOPS);
+      appendUntil(bytes, 0, end, ByteKinds.NO_STOPS);
     }
   }
 
@@ -132,7 +103,7 @@ public final class BlockBuilder {
     } else if (seen >= ByteKinds.UNPRINTABLE || text[start] == ' ' || text[length - 1] == ' ') {
       return Tag.TEXT;
     }
-    return seen >= ByteKinds.LETTER || length - start > LONGEST_NUMBER
+    return seen >= ByteKinds.LETTER || length - start > Tag.LONGEST_NUMBER
         ? Tag.WORD
         : numberTag(start);
   }
@@ -297,18 +268,12 @@ public final class BlockBuilder {
     return cells[cell] >>> Tag.BITS;
   }
 
-  private void reserve(long more) {
+  void reserve(long more) {
     if (length + more > text.length) {
       if (length + more > MOST_BYTES) {
         throw new OutOfMemoryError("one row takes more than " + MOST_BYTES + " bytes");
       }
       text = Arrays.copyOf(text, (int) Math.min(MOST_BYTES, 2 * (length + more)));
-      longs = longsOf(text);
     }
-  }
-
-  /** Returns a view that reads and writes eight bytes at once, with the first one lowest. */
-  public static ByteBuffer longsOf(byte[] bytes) {
-    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 }

@@ -1,11 +1,17 @@
 package dev.platen.layout.internal.packed;
 
+import dev.platen.layout.internal.text.Utf8Width;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * What the packed cells of each column look like. A reader fills it, and nobody changes it then.
  */
 public final class ColumnShapes {
+  /** The rows with an object, or with text that {@link Utf8Width} cannot measure. */
+  final BitSet unmeasuredRows = new BitSet();
+
+  private int rows;
   private int count;
   private int[] tags = new int[0];
   private int[] widest = new int[0];
@@ -18,18 +24,23 @@ public final class ColumnShapes {
     }
   }
 
-  private void add(Block block, int first, int end) {
+  /** Adds the row that has these cells. */
+  void add(Block block, int first, int end) {
     widen(end - first);
     for (int column = 0; column < end - first; column++) {
       int cell = first + column;
       int tag = block.tag(cell);
-      int width = tag == Tag.TEXT ? 0 : block.end(cell) - block.start(cell);
+      int width = block.width(cell);
       int tail = tag == Tag.DECIMAL ? block.tail(cell) : 0;
+      if (width == Utf8Width.UNKNOWN) {
+        unmeasuredRows.set(rows);
+      }
       tags[column] |= Tag.set(tag);
       widest[column] = Math.max(widest[column], width);
       widestWhole[column] = Math.max(widestWhole[column], width - tail);
       longestTail[column] = Math.max(longestTail[column], tail);
     }
+    rows++;
   }
 
   /** Makes room for at least this many columns. */
@@ -63,7 +74,7 @@ public final class ColumnShapes {
     return false;
   }
 
-  /** Returns the width of the widest cell. Here and below, {@link Tag#TEXT} does not count. */
+  /** Returns the width of the widest cell. Here and below, an unmeasured one does not count. */
   public int widest(int column) {
     return column < count ? widest[column] : 0;
   }

@@ -64,6 +64,16 @@ public final class PackedRows extends AbstractList<List<@Nullable Object>> imple
     return new PackedRows(this, stored);
   }
 
+  /** Tells whether one row may lie in another block than the row before, however short they are. */
+  public boolean isReordered() {
+    return order != null;
+  }
+
+  /** Tells whether the shapes hold the width of each cell of a row. */
+  public boolean isMeasured(int row) {
+    return !shapes.unmeasuredRows.get(order == null ? row : order[row]);
+  }
+
   /** Says that rows will be visited in any order from now on. */
   public void expectAnyOrder() {
     blocks.expectAnyOrder();

@@ -28,6 +28,9 @@ public final class Tag {
   /** No bytes; the block holds the value itself. */
   public static final int OBJECT = 7;
 
+  /** Longer numbers are words, since their values may print with an exponent. */
+  static final int LONGEST_NUMBER = 40;
+
   static final int BITS = 3;
   static final int MASK = (1 << BITS) - 1;
 

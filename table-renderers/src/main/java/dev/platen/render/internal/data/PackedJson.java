@@ -1,18 +1,19 @@
 package dev.platen.render.internal.data;
 
 import dev.platen.layout.internal.packed.Block;
+import dev.platen.layout.internal.packed.Eights;
 import dev.platen.layout.internal.packed.PackedRows;
 import dev.platen.layout.internal.packed.Tag;
-import dev.platen.render.internal.output.Unchecked;
+import dev.platen.layout.internal.packed.Utf8Buffer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Writes packed rows as JSON objects. Numbers and ASCII words are copied from their bytes. */
+/** Writes packed rows as JSON objects. Numbers and most texts are copied from their bytes. */
 final class PackedJson {
-  private static final int PIECE = 1 << 15;
+  /** A shorter block is searched before the quick way would have loaded. */
+  private static final int LONG_BLOCK = 1 << 15;
 
   private final PackedRows rows;
   private final Function<@Nullable Object, String> spelling;
@@ -21,8 +22,11 @@ final class PackedJson {
   private final byte[][] joints;
 
   private final boolean[] numeric;
-  private byte[] buffer = new byte[2 * PIECE];
-  private int length;
+  private final Utf8Buffer json = new Utf8Buffer();
+  private @Nullable Block searched;
+
+  /** Whether that block is known to have no quote and no backslash. */
+  private boolean wordsArePlain;
 
   /**
    * Starts to write.
@@ -45,63 +49,53 @@ final class PackedJson {
     PackedRows.Cursor cursor = rows.cursor();
     for (int row = first; row < rows.size(); row++) {
       object(cursor.seek(row));
-      if (length >= PIECE || row == rows.size() - 1) {
-        Unchecked.append(out, new String(buffer, 0, length, StandardCharsets.UTF_8));
-        length = 0;
+      if (json.isFull() || row == rows.size() - 1) {
+        json.drainTo(out);
       }
     }
   }
 
   private void object(PackedRows.Cursor row) {
+    Block block = row.block();
+    if (block != searched && !rows.isReordered()) {
+      searched = block;
+      wordsArePlain = block.text.length >= LONG_BLOCK && !Eights.hasEither(block.text, '"', '\\');
+    }
     int columns = joints.length - 1;
     for (int column = 0; column < columns; column++) {
-      put(joints[column]);
-      if (!copy(row, column)) {
-        put(spelling.apply(row.get(column)).getBytes(StandardCharsets.UTF_8));
+      json.put(joints[column]);
+      if (!copy(block, row.cell(column), row.tag(column), numeric[column])) {
+        json.put(spelling.apply(row.get(column)));
       }
     }
-    put(joints[columns]);
+    json.put(joints[columns]);
   }
 
-  private boolean copy(PackedRows.Cursor row, int column) {
-    int tag = row.tag(column);
+  private boolean copy(Block block, int cell, int tag, boolean number) {
     boolean digits = tag == Tag.INTEGER || tag == Tag.DECIMAL;
-    if (!digits && (tag != Tag.WORD || numeric[column])) {
+    // Text that has a width has no control character and no surrogate.
+    if (!digits && (number || (tag != Tag.WORD && (tag != Tag.TEXT || block.width(cell) < 0)))) {
       return false;
     }
-    Block block = row.block();
-    int from = block.start(row.cell(column));
-    int count = block.end(row.cell(column)) - from;
-    if (block.hasQuoteOrBackslash() && needsEscapes(block.text, from, count)) {
-      return false;
+    if (number) {
+      json.put(block.text, block.start(cell), block.end(cell));
+    } else {
+      string(block.text, block.start(cell), block.end(cell));
     }
-    int quotes = numeric[column] ? 0 : 1;
-    reserve(count + 2);
-    buffer[length] = '"';
-    System.arraycopy(block.text, from, buffer, length + quotes, count);
-    buffer[length + count + 1] = '"';
-    length += count + 2 * quotes;
     return true;
   }
 
-  private static boolean needsEscapes(byte[] text, int from, int count) {
-    for (int i = from; i < from + count; i++) {
-      if (text[i] == '"' || text[i] == '\\') {
-        return true;
+  private void string(byte[] text, int from, int to) {
+    json.put('"');
+    int copied = from;
+    for (int at = from; !wordsArePlain && at < to; at++) {
+      if (text[at] == '"' || text[at] == '\\') {
+        json.put(text, copied, at);
+        json.put('\\');
+        copied = at;
       }
     }
-    return false;
-  }
-
-  private void put(byte[] bytes) {
-    reserve(bytes.length);
-    System.arraycopy(bytes, 0, buffer, length, bytes.length);
-    length += bytes.length;
-  }
-
-  private void reserve(int more) {
-    if (length + more > buffer.length) {
-      buffer = Arrays.copyOf(buffer, 2 * (length + more));
-    }
+    json.put(text, copied, to);
+    json.put('"');
   }
 }
