@@ -2,6 +2,7 @@ package dev.platen.layout;
 
 import dev.platen.layout.internal.draw.Canvas;
 import dev.platen.layout.internal.text.Line;
+import dev.platen.layout.internal.value.Figures;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -107,9 +108,9 @@ final class BareRows {
         canvas.put(lane.bar());
         if (text instanceof MeasuredCell cell) {
           Line own = line < cell.lines.size() ? cell.lines.get(line) : Line.EMPTY;
-          put(lane, own.text(), own.width(), cell.tail);
+          putText(lane, own.text(), own.width(), cell.tail);
         } else if (line == 0) {
-          put(lane, text, cells.width(row, column), cells.tail(row, column));
+          put(lane, text, cells.shape(row, column), cells.tail(row, column));
         } else {
           canvas.skip(lane.width());
         }
@@ -119,14 +120,22 @@ final class BareRows {
     }
   }
 
-  private void put(Lane lane, Object text, int width, int tail) {
+  private void put(Lane lane, Object text, int shape, int tail) {
+    int width = shape >>> Figures.TAIL_BITS;
+    if (text instanceof String string) {
+      putText(lane, string, width, tail);
+      return;
+    }
     int before = lane.before(width, tail);
     canvas.skip(before);
-    if (text instanceof String string) {
-      canvas.put(string);
-    } else {
-      canvas.put(((Number) text).longValue());
-    }
+    canvas.putFigure(text, shape);
+    canvas.skip(lane.width() - before - width);
+  }
+
+  private void putText(Lane lane, String text, int width, int tail) {
+    int before = lane.before(width, tail);
+    canvas.skip(before);
+    canvas.put(text);
     canvas.skip(lane.width() - before - width);
   }
 }

@@ -3,6 +3,7 @@ package dev.platen.layout;
 import dev.platen.layout.internal.number.NumberKind;
 import dev.platen.layout.internal.packed.PackedRows;
 import dev.platen.layout.internal.packed.Tag;
+import dev.platen.layout.internal.text.Skimmer;
 import dev.platen.layout.internal.value.Values;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -38,15 +39,32 @@ final class ColumnKinds {
   }
 
   private void read(SectionRows body) {
-    undecided = found.length;
+    for (int column = 0; column < found.length && body.size() > 0; column++) {
+      if (styles[column].detectsNumbers) {
+        undecided++;
+      } else {
+        found[column] = NumberKind.TEXT;
+      }
+    }
+    Skimmer skimmer = new Skimmer();
     for (int row = 0; row < body.size() && undecided > 0; row++) {
-      @Nullable Object[] entries = body.row(row);
-      for (int column = 0; column < entries.length; column++) {
-        Object entry = entries[column];
-        if (found[column] != NumberKind.TEXT
-            && !(entry instanceof Cell cell && cell.columnSpan() > 1)) {
-          add(column, entry instanceof String ? entry : Values.unwrap(Cell.valueOf(entry)));
-        }
+      read(body.row(row), skimmer);
+    }
+  }
+
+  private void read(@Nullable Object[] entries, Skimmer skimmer) {
+    for (int column = 0; column < entries.length; column++) {
+      Object entry = entries[column];
+      if (found[column] == NumberKind.TEXT) {
+        continue;
+      }
+      int tail = entry instanceof String text ? skimmer.numberTail(text) : Skimmer.NO_SIMPLE_NUMBER;
+      if (tail == 0 || entry instanceof Integer || entry instanceof Long) {
+        raise(column, NumberKind.INTEGER);
+      } else if (tail > 0 || entry instanceof Double) {
+        raise(column, NumberKind.FLOAT);
+      } else if (!(entry instanceof Cell cell && cell.columnSpan() > 1)) {
+        add(column, Values.unwrap(Cell.valueOf(entry)));
       }
     }
   }
@@ -75,8 +93,11 @@ final class ColumnKinds {
   }
 
   private void add(int column, @Nullable Object value) {
-    NumberKind kind = kindOf(styles[column], value);
-    if (kind.compareTo(found[column]) > 0) {
+    raise(column, kindOf(styles[column], value));
+  }
+
+  private void raise(int column, NumberKind kind) {
+    if (kind != found[column] && kind.compareTo(found[column]) > 0) {
       found[column] = kind;
       undecided -= kind == NumberKind.TEXT ? 1 : 0;
     }

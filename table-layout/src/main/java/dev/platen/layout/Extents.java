@@ -12,6 +12,14 @@ final class Extents {
     longestTail = new int[columns];
   }
 
+  /** Adds a line of a column that does not line up decimal points. */
+  void add(int column, int width) {
+    if (width > widest[column]) {
+      widest[column] = width;
+      widestWhole[column] = width;
+    }
+  }
+
   void add(int column, int width, int tail) {
     if (width > widest[column]) {
       widest[column] = width;

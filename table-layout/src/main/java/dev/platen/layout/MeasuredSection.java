@@ -1,15 +1,17 @@
 package dev.platen.layout;
 
+import static dev.platen.layout.internal.value.Figures.LONGEST_TAIL;
+import static dev.platen.layout.internal.value.Figures.TAIL_BITS;
 import static java.util.Objects.requireNonNull;
 
-import dev.platen.layout.internal.draw.Canvas;
 import dev.platen.layout.internal.number.Decimals;
 import dev.platen.layout.internal.number.NumberKind;
 import dev.platen.layout.internal.packed.PackedRows;
 import dev.platen.layout.internal.text.Line;
 import dev.platen.layout.internal.text.Measure;
+import dev.platen.layout.internal.text.Skimmer;
 import dev.platen.layout.internal.text.Whitespace;
-import dev.platen.layout.internal.value.IsoText;
+import dev.platen.layout.internal.value.Figures;
 import dev.platen.layout.internal.value.Values;
 import java.math.BigDecimal;
 import java.util.BitSet;
@@ -18,15 +20,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The measured cells of one section. Most cells are one line in their column's style. Such a cell
- * takes one int here, and a string only if its text is not its value. The others are unpacked: each
- * is a {@link MeasuredCell}.
+ * takes nothing here if it is printable ASCII. Any other takes an int for its shape, and a string
+ * if it is neither its own text nor one of the {@link Figures}. The others are unpacked: each is a
+ * {@link MeasuredCell}.
  *
  * <p>Packed rows take nothing here. One that is asked about is measured then, as a section of its
  * own.
  */
 final class MeasuredSection {
-  private static final int TAIL_BITS = 8;
-  private static final int LONGEST_TAIL = (1 << TAIL_BITS) - 1;
   private static final int WIDEST_LINE = Integer.MAX_VALUE >> TAIL_BITS;
 
   final Section section;
@@ -41,8 +42,13 @@ final class MeasuredSection {
 
   private final Typesetter typesetter;
   private final int firstRow;
-  private final int[] shapes;
   private final BitSet rowsWithUnpacked = new BitSet();
+
+  /** For each place, a shape as figures have one, or 0 for a text as wide as it is long. */
+  private int @Nullable [] shapes;
+
+  /** Whether a column lines up decimal points. */
+  private final boolean[] points;
 
   /** Null, a string or an unpacked cell for each place. A spanning cell is at all of its places. */
   private @Nullable Object @Nullable [] texts;
@@ -63,7 +69,7 @@ final class MeasuredSection {
     aligns = new Align[columns];
     extents = new Extents(columns);
     int[] limits = new int[columns];
-    boolean[] points = new boolean[columns];
+    points = new boolean[columns];
     for (int column = 0; column < columns && rows.size() > 0; column++) {
       aligns[column] = typesetter.align(section, column, styles[column]);
       boolean keeps = typesetter.keepsText(section, rows, column);
@@ -75,9 +81,11 @@ final class MeasuredSection {
     }
     PackedRows source = rows.packed();
     packed = source == null ? null : PackedMeasure.of(source, typesetter, limits, points);
-    shapes = new int[packed == null ? Math.multiplyExact(rows.size(), columns) : 0];
-    for (int row = 0; packed == null && row < rows.size(); row++) {
-      measureRow(row, limits, points);
+    if (packed == null && rows.size() > 0) {
+      Skimmer skimmer = new Skimmer();
+      for (int row = 0; row < rows.size(); row++) {
+        measureRow(row, limits, skimmer);
+      }
     }
   }
 
@@ -114,19 +122,40 @@ final class MeasuredSection {
     return shape(row, column) >>> TAIL_BITS;
   }
 
+  /** Counts a one-line cell's characters from its point on, where its column lines those up. */
   int tail(int row, int column) {
-    return shape(row, column) & LONGEST_TAIL;
+    return points[column] ? shape(row, column) & LONGEST_TAIL : 0;
   }
 
-  private int shape(int row, int column) {
-    return packed == null ? shapes[row * columns + column] : alone(row).shapes[column];
+  int shape(int row, int column) {
+    if (packed != null) {
+      return alone(row).shape(0, column);
+    }
+    int shape = shapes == null ? 0 : shapes[row * columns + column];
+    return shape == 0 && text(row, column) instanceof String text
+        ? text.length() << TAIL_BITS
+        : shape;
+  }
+
+  /** Returns the shapes as they are stored, for a loop that cannot afford a call for each. */
+  int @Nullable [] storedShapes() {
+    return shapes;
+  }
+
+  /** Returns the texts that differ from their values, in the same way. */
+  @Nullable Object @Nullable [] storedTexts() {
+    return texts;
+  }
+
+  boolean linesUpPoints(int column) {
+    return points[column];
   }
 
   @Nullable Object[] entries(int row) {
     return packed == null ? rows.row(row) : alone(row).rows.row(0);
   }
 
-  /** Returns an unpacked cell, or the String, Integer or Long that is the cell's only line. */
+  /** Returns an unpacked cell, or the string or figure that is the cell's only line. */
   Object text(int row, int column) {
     return text(entries(row), row, column);
   }
@@ -152,7 +181,9 @@ final class MeasuredSection {
     Object value = Values.unwrap(Cell.valueOf(SectionRows.entry(entries, column)));
     MeasuredCell cell = new MeasuredCell(section, firstRow + row, column, value, styles[column]);
     cell.align = aligns[column];
-    cell.setLines(List.of(new Line(text.toString(), width(row, column))));
+    cell.setLines(
+        List.of(
+            new Line(text instanceof String own ? own : Figures.text(text), width(row, column))));
     cell.tail = tail(row, column);
     cell.number = cell.style.keepsWhole(value);
     return cell;
@@ -190,40 +221,56 @@ final class MeasuredSection {
   }
 
   /** This loop has only the commonest cells, so that the compiler can keep it tight. */
-  private void measureRow(int row, int[] limits, boolean[] points) {
+  private void measureRow(int row, int[] limits, Skimmer skimmer) {
     @Nullable Object[] entries = rows.row(row);
     Measure measure = typesetter.measure;
-    for (int column = 0; column < columns; column++) {
+    boolean plain = !measure.isCustom() && skimmer.arePlain(entries);
+    for (int column = 0; column < limits.length; column++) {
       Object entry = SectionRows.entry(entries, column);
-      int width = -1;
+      int limit = limits[column];
       if (entry instanceof String text) {
-        width = points[column] ? -1 : measure.plainWidth(text);
-        width = width > 0 && (text.charAt(0) == ' ' || text.charAt(width - 1) == ' ') ? -1 : width;
-      } else if ((entry instanceof Integer || entry instanceof Long) && !measure.isCustom()) {
-        width = Canvas.length(((Number) entry).longValue());
+        int width = limit < 0 ? -1 : plain ? text.length() : measure.trimmedPlainWidth(text);
+        if (width >= 0 && width <= limit && !points[column]) {
+          extents.add(column, width);
+        } else {
+          measureText(row, column, text, width, limit, skimmer);
+        }
+        continue;
       }
-      if (width >= 0 && width <= limits[column]) {
-        setShape(row, column, width, 0);
-      } else if (width >= 0 && limits[column] >= 0 && entry instanceof String text) {
-        add(
-            row,
-            column,
-            entry,
-            typesetter.plainCell(section, firstRow + row, column, text, aligns[column]));
+      int shape = measure.isCustom() ? 0 : Figures.shape(entry);
+      if (shape != 0 && shape >>> TAIL_BITS <= limit) {
+        setShape(row, column, shape);
       } else {
-        measureOther(row, column, entry, limits[column], points[column]);
+        measureOther(row, column, entry, limit);
       }
     }
   }
 
+  /** The width is negative unless the text is trimmed, printable ASCII. */
+  private void measureText(
+      int row, int column, String text, int width, int limit, Skimmer skimmer) {
+    int tail = width >= 0 && points[column] ? skimmer.numberTail(text) : 0;
+    tail = tail == Skimmer.NO_SIMPLE_NUMBER ? Typesetter.tail(text) : tail;
+    if (width < 0 || tail > LONGEST_TAIL || (points[column] && width > limit)) {
+      measureOther(row, column, text, limit);
+    } else if (width <= limit) {
+      setShape(row, column, width << TAIL_BITS | tail);
+    } else {
+      MeasuredCell wrapped =
+          typesetter.plainCell(section, firstRow + row, column, text, aligns[column]);
+      add(row, column, text, wrapped);
+    }
+  }
+
   /** A negative limit says that the column's style changes its text. */
-  private void measureOther(int row, int column, @Nullable Object entry, int limit, boolean point) {
+  private void measureOther(int row, int column, @Nullable Object entry, int limit) {
+    boolean point = points[column];
     String text = limit < 0 ? null : ownText(entry);
     if (text != null && Whitespace.isTrimmed(text)) {
       int plain = typesetter.measure.plainWidth(text);
       int tail = !point ? 0 : entry instanceof Double ? Decimals.tail(text) : Typesetter.tail(text);
       Line line = plain >= 0 ? new Line(text, plain) : typesetter.sanitizer.line(text);
-      if (line != null && line.width() <= limit && tail <= LONGEST_TAIL) {
+      if (line != null && hasShape(line) && line.width() <= limit && tail <= LONGEST_TAIL) {
         setLine(row, column, entry, line, tail);
         return;
       }
@@ -238,12 +285,13 @@ final class MeasuredSection {
     } else if (entry instanceof Double || entry instanceof BigDecimal) {
       return Decimals.text((Number) entry);
     }
-    return entry instanceof Boolean ? entry.toString() : IsoText.of(entry);
+    return entry instanceof Boolean ? entry.toString() : null;
   }
 
   private void add(int row, int column, @Nullable Object entry, MeasuredCell cell) {
     if (!cell.isOrdinary(styles[column])
         || cell.lines.size() != 1
+        || !hasShape(cell.lines.get(0))
         || cell.width > WIDEST_LINE
         || cell.tail > LONGEST_TAIL) {
       place(cell);
@@ -252,22 +300,30 @@ final class MeasuredSection {
     }
   }
 
+  /** The shape 0 stands for a text as wide as it is long, so an invisible one has none. */
+  private static boolean hasShape(Line line) {
+    return line.width() > 0 || line.text().isEmpty();
+  }
+
   private void setLine(int row, int column, @Nullable Object entry, Line line, int tail) {
-    setShape(row, column, line.width(), tail);
+    setShape(row, column, line.width() << TAIL_BITS | tail);
     uneven |= line.text().length() != line.width();
     if (!line.text().equals(entry)) {
       store(row, column, line.text());
     }
   }
 
-  private void setShape(int row, int column, int width, int tail) {
-    shapes[row * columns + column] = width << TAIL_BITS | tail;
-    extents.add(column, width, tail);
+  private void setShape(int row, int column, int shape) {
+    if (shapes == null) {
+      shapes = new int[Math.multiplyExact(rows.size(), columns)];
+    }
+    shapes[row * columns + column] = shape;
+    extents.add(column, shape >>> TAIL_BITS, points[column] ? shape & LONGEST_TAIL : 0);
   }
 
   private void store(int row, int column, Object text) {
     if (texts == null) {
-      texts = new Object[shapes.length];
+      texts = new Object[Math.multiplyExact(rows.size(), columns)];
     }
     texts[row * columns + column] = text;
   }

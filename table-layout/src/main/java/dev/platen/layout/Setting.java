@@ -58,6 +58,11 @@ enum Setting {
     return ordinal();
   }
 
+  /** Returns the slot as a member of a set. A long has room for all of them. */
+  long bit() {
+    return 1L << slot();
+  }
+
   @SuppressWarnings("EnumOrdinal")
   int slot(Edge edge) {
     return BORDER_GLYPH.slot() + (slot() - BORDER_GLYPH.slot()) * EDGES + edge.ordinal();

@@ -1,6 +1,9 @@
 package dev.platen.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.platen.layout.internal.draw.Canvas;
+import dev.platen.layout.internal.value.Figures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,13 +14,28 @@ final class Stencil {
   private final MeasuredSection cells;
   private final Lane[] lanes;
   private final Canvas canvas;
-  private final BlankLine blank;
+  private final char[] blank;
+
+  /** Where each column's room starts in the line. */
+  private final int[] starts;
 
   private Stencil(MeasuredSection cells, Lane[] lanes, String rightBar, Canvas canvas) {
     this.cells = cells;
     this.lanes = lanes;
     this.canvas = canvas;
-    blank = new BlankLine(lanes, rightBar);
+    starts = new int[lanes.length];
+    int length = 0;
+    for (int column = 0; column < lanes.length; column++) {
+      length += lanes[column].bar().length();
+      starts[column] = length + lanes[column].padLeft();
+      length += lanes[column].width();
+    }
+    blank = " ".repeat(length + rightBar.length()).toCharArray();
+    for (int column = 0; column < lanes.length; column++) {
+      String bar = lanes[column].bar();
+      bar.getChars(0, bar.length(), blank, starts[column] - lanes[column].padLeft() - bar.length());
+    }
+    rightBar.getChars(0, rightBar.length(), blank, length);
   }
 
   /** Returns null unless every row of the section can be drawn in this way. */
@@ -30,22 +48,33 @@ final class Stencil {
   }
 
   void draw(int row) {
-    @Nullable Object[] entries = cells.entries(row);
-    canvas.put(blank.text);
-    for (int column = 0; column < lanes.length; column++) {
-      Lane lane = lanes[column];
-      Object text = cells.text(entries, row, column);
-      int at = blank.starts[column];
-      at +=
-          lane.align() == Align.LEFT
-              ? lane.padLeft()
-              : lane.before(cells.width(row, column), cells.tail(row, column));
+    @Nullable Object[] entries = cells.rows.row(row);
+    @Nullable Object[] texts = cells.storedTexts();
+    int[] shapes = cells.storedShapes();
+    int first = row * starts.length;
+    int line = canvas.put(blank);
+    char[] target = canvas.chars();
+    for (int column = 0; column < starts.length; column++) {
+      Object text = texts == null ? null : texts[first + column];
+      text = text != null ? text : requireNonNull(entries[column]);
+      int shape = shapes == null ? 0 : shapes[first + column];
+      int at = line + starts[column];
       if (text instanceof String string) {
-        canvas.overwrite(at, string);
+        at += indent(column, string.length(), shape);
+        string.getChars(0, string.length(), target, at);
       } else {
-        canvas.overwrite(at + cells.width(row, column), ((Number) text).longValue());
+        Figures.write(text, shape, target, at + indent(column, shape >>> Figures.TAIL_BITS, shape));
       }
     }
     canvas.endLine();
+  }
+
+  private int indent(int column, int width, int shape) {
+    Lane lane = lanes[column];
+    if (lane.align() == Align.LEFT) {
+      return 0;
+    }
+    int tail = cells.linesUpPoints(column) ? shape & Figures.LONGEST_TAIL : 0;
+    return lane.before(width, tail) - lane.padLeft();
   }
 }

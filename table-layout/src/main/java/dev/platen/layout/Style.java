@@ -25,13 +25,20 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Style {
-  static final Style NONE = new Style(new Object[Setting.SLOTS], 0, 0);
+  private static final long BORDER_SLOTS = -Setting.BORDER_GLYPH.bit();
+
+  static final Style NONE = new Style(new Object[Setting.SLOTS], 0, 0, 0);
 
   private final @Nullable Object[] values;
+
+  /** Has a bit for each slot that holds a value. */
+  private final long slots;
+
   private final int attributesOn;
   private final int attributesOff;
 
-  private Style(@Nullable Object[] values, int attributesOn, int attributesOff) {
+  private Style(@Nullable Object[] values, long slots, int attributesOn, int attributesOff) {
+    this.slots = slots;
     this.values = values;
     this.attributesOn = attributesOn;
     this.attributesOff = attributesOff;
@@ -44,7 +51,7 @@ public final class Style {
 
   /** Returns the style of a pen. */
   static Style of(Pen pen) {
-    Style style = new Style(NONE.values, pen.attributes(), 0);
+    Style style = new Style(NONE.values, 0, pen.attributes(), 0);
     style = pen.foreground() == Pen.NO_COLOR ? style : style.color(new Color(pen.foreground()));
     style =
         pen.background() == Pen.NO_COLOR ? style : style.background(new Color(pen.background()));
@@ -54,15 +61,16 @@ public final class Style {
   /** Returns both styles together. Where both set something, the other one wins. */
   public Style and(Style other) {
     @Nullable Object[] merged = values.clone();
-    for (int slot = 0; slot < merged.length; slot++) {
-      if (other.values[slot] instanceof Formatters nearer) {
-        merged[slot] = nearer.then((Formatters) values[slot]);
-      } else if (other.values[slot] != null) {
-        merged[slot] = other.values[slot];
-      }
+    for (long rest = other.slots; rest != 0; rest &= rest - 1) {
+      int slot = Long.numberOfTrailingZeros(rest);
+      merged[slot] =
+          other.values[slot] instanceof Formatters nearer
+              ? nearer.then((Formatters) values[slot])
+              : other.values[slot];
     }
     return new Style(
         merged,
+        slots | other.slots,
         (attributesOn & ~other.attributesOff) | other.attributesOn,
         (attributesOff & ~other.attributesOn) | other.attributesOff);
   }
@@ -109,7 +117,7 @@ public final class Style {
 
   /** Turns off an attribute that a wider style sets. */
   public Style without(Attribute attribute) {
-    return new Style(values, attributesOn & ~attribute.bit, attributesOff | attribute.bit);
+    return new Style(values, slots, attributesOn & ~attribute.bit, attributesOff | attribute.bit);
   }
 
   /** Tells whether the style turns an attribute on. */
@@ -460,16 +468,12 @@ public final class Style {
     Arrays.fill(kept, 0, Setting.BORDER_GLYPH.slot(), null);
     kept[Setting.PREFIX.slot()] = get(Setting.PREFIX);
     kept[Setting.SUFFIX.slot()] = get(Setting.SUFFIX);
-    return new Style(kept, 0, 0);
+    long keptSlots = BORDER_SLOTS | Setting.PREFIX.bit() | Setting.SUFFIX.bit();
+    return new Style(kept, slots & keptSlots, 0, 0);
   }
 
   boolean touchesBorder() {
-    for (int slot = Setting.BORDER_GLYPH.slot(); slot < values.length; slot++) {
-      if (values[slot] != null) {
-        return true;
-      }
-    }
-    return get(Setting.BAND) != null;
+    return (slots & (BORDER_SLOTS | Setting.BAND.bit())) != 0;
   }
 
   Pen pen() {
@@ -511,20 +515,23 @@ public final class Style {
   }
 
   private Style with(int attribute) {
-    return new Style(values, attributesOn | attribute, attributesOff & ~attribute);
+    return new Style(values, slots, attributesOn | attribute, attributesOff & ~attribute);
   }
 
   Style with(Setting setting, @Nullable Object value) {
     @Nullable Object[] changed = values.clone();
     changed[setting.slot()] = value;
-    return new Style(changed, attributesOn, attributesOff);
+    long set = value == null ? slots & ~setting.bit() : slots | setting.bit();
+    return new Style(changed, set, attributesOn, attributesOff);
   }
 
   private Style with(Setting setting, Object value, Edge[] edges) {
     @Nullable Object[] changed = values.clone();
+    long set = slots;
     for (Edge edge : edges.length == 0 ? Edge.values() : edges) {
       changed[setting.slot(edge)] = value;
+      set |= 1L << setting.slot(edge);
     }
-    return new Style(changed, attributesOn, attributesOff);
+    return new Style(changed, set, attributesOn, attributesOff);
   }
 }

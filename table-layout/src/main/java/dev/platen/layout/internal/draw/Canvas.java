@@ -1,6 +1,7 @@
 package dev.platen.layout.internal.draw;
 
 import dev.platen.layout.internal.packed.Utf8Buffer;
+import dev.platen.layout.internal.value.Figures;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Canvas {
   private static final int PIECE = 4096;
-  private static final int LONGEST_INTEGER = 19;
   private static final int LONGEST_RESERVATION = 1 << 28;
 
   private final @Nullable Appendable out;
@@ -36,17 +36,6 @@ public final class Canvas {
     }
   }
 
-  /** Returns the number of characters in an integer. */
-  public static int length(long number) {
-    // Negative numbers reach one further than positive ones, so all are counted as negative.
-    long negative = number < 0 ? number : -number;
-    int digits = 1;
-    for (long bound = -10; digits < LONGEST_INTEGER && negative <= bound; bound *= 10) {
-      digits++;
-    }
-    return number < 0 ? digits + 1 : digits;
-  }
-
   public void skip(int spaces) {
     position += spaces;
   }
@@ -62,37 +51,30 @@ public final class Canvas {
     position += length;
   }
 
-  public void put(long number) {
-    int length = length(number);
-    reserve(length);
-    position += length;
-    overwrite(position - lineStart, number);
-  }
-
-  public void put(char[] text) {
+  /** Adds a copy of a line's text, and returns its index in {@link #chars} for writing over it. */
+  public int put(char[] text) {
     reserve(text.length);
     System.arraycopy(text, 0, buffer, position, text.length);
     position += text.length;
+    return position - text.length;
   }
 
-  /** Writes over what the line has from this offset on. */
-  public void overwrite(int offset, String text) {
-    text.getChars(0, text.length(), buffer, lineStart + offset);
+  /** Returns the buffer, which is good until anything more is added. */
+  public char[] chars() {
+    return buffer;
   }
 
-  /** Writes over what the line has before this offset. */
-  public void overwrite(int end, long number) {
-    char[] target = buffer;
-    int at = lineStart + end;
-    long rest = number < 0 ? number : -number;
-    do {
-      long tens = rest / 10;
-      target[--at] = (char) ('0' + tens * 10 - rest);
-      rest = tens;
-    } while (rest != 0);
-    if (number < 0) {
-      target[at - 1] = '-';
-    }
+  /** Returns a copy of what the open line has so far. */
+  public char[] openLine() {
+    reserve(0);
+    return Arrays.copyOfRange(buffer, lineStart, position);
+  }
+
+  public void putFigure(Object figure, int shape) {
+    int length = shape >>> Figures.TAIL_BITS;
+    reserve(length);
+    Figures.write(figure, shape, buffer, position);
+    position += length;
   }
 
   public void repeat(char c, int count) {

@@ -3,7 +3,7 @@ package dev.platen.layout.internal.number;
 import org.jspecify.annotations.Nullable;
 
 /** Spells the doubles that people write, such as prices, without the JDK's general search. */
-final class ShortDecimals {
+public final class ShortDecimals {
   /** Any decimal below this many units reads back exactly, and no other of its length does. */
   private static final double MOST_UNITS = 1e15;
 
@@ -14,34 +14,42 @@ final class ShortDecimals {
 
   /** Returns the shortest text of a value with few decimals, or null for any other. */
   static @Nullable String text(double value) {
+    int decimals = decimals(value);
+    if (decimals == 0) {
+      return null;
+    }
+    char[] text = new char[length(value, decimals)];
+    write(value, decimals, text, 0, text.length);
+    return new String(text);
+  }
+
+  /** Returns how many decimals the shortest text has, or 0 unless they are few. */
+  public static int decimals(double value) {
     double magnitude = Math.abs(value);
-    long unit = 10;
+    double unit = 10;
     for (int decimals = 1; decimals <= MOST_DECIMALS && magnitude >= SMALLEST; decimals++) {
-      double units = Math.rint(magnitude * (double) unit);
+      double units = Math.rint(magnitude * unit);
       if (!(units < MOST_UNITS)) {
         break;
-      } else if (units / (double) unit == magnitude) {
-        return spell((long) units, decimals, value < 0);
+      } else if (units / unit == magnitude) {
+        return decimals;
       }
       unit *= 10;
     }
-    return null;
+    return 0;
   }
 
-  private static String spell(long units, int decimals, boolean negative) {
-    char[] text = new char[20];
-    int at = text.length;
-    long rest = units;
-    for (int digit = 0; digit <= decimals || rest > 0; digit++) {
-      if (digit == decimals) {
-        text[--at] = '.';
-      }
-      text[--at] = (char) ('0' + rest % 10);
-      rest /= 10;
-    }
-    if (negative) {
-      text[--at] = '-';
-    }
-    return new String(text, at, text.length - at);
+  public static int length(double value, int decimals) {
+    return WholeText.length((long) Math.abs(value)) + 1 + decimals + (value < 0 ? 1 : 0);
+  }
+
+  /** Writes a value over a range that has its {@link #length}. */
+  public static void write(double value, int decimals, char[] target, int from, int to) {
+    long units = (long) Math.rint(Math.abs(value) * (double) WholeText.powerOfTen(decimals));
+    int point = to - decimals - 1;
+    long whole = WholeText.writeLast(units, target, point + 1, to);
+    target[point] = '.';
+    target[from] = '-';
+    WholeText.writeLast(whole, target, value < 0 ? from + 1 : from, point);
   }
 }

@@ -34,6 +34,12 @@ public final class Measure {
     return custom == null ? length : -1;
   }
 
+  /** Returns -1 also for text with a space at either end. */
+  public int trimmedPlainWidth(String text) {
+    int width = plainWidth(text);
+    return width > 0 && (text.charAt(0) == ' ' || text.charAt(width - 1) == ' ') ? -1 : width;
+  }
+
   /** Tells whether even ASCII may have other widths. */
   public boolean isCustom() {
     return custom != null;

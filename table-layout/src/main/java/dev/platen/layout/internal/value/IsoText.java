@@ -1,62 +1,59 @@
 package dev.platen.layout.internal.value;
 
+import dev.platen.layout.internal.number.WholeText;
 import java.time.Instant;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 
-/** Spells dates and instants as their {@code toString} does, several times sooner. */
-public final class IsoText {
+/** Spells dates and instants of ordinary years as their {@code toString} does. */
+final class IsoText {
+  private static final int DATE_LENGTH = 10;
+  private static final int WHOLE_SECONDS_LENGTH = 20;
   private static final int SECONDS_PER_DAY = 86_400;
   private static final long END_OF_YEAR_9999 = 253_402_300_800L;
 
   private IsoText() {}
 
-  /** Returns the text of a date or an instant of ordinary years, or null for any other value. */
-  public static @Nullable String of(@Nullable Object value) {
-    if (value instanceof LocalDate date && date.getYear() >= 0 && date.getYear() <= 9999) {
-      return new String(dated(date, 10));
-    }
-    return value instanceof Instant instant
-            && instant.getEpochSecond() >= 0
-            && instant.getEpochSecond() < END_OF_YEAR_9999
-        ? of(instant.getEpochSecond(), instant.getNano())
-        : null;
+  /** Returns the length of the text, or 0 if the year is not an ordinary one. */
+  static int length(LocalDate date) {
+    return date.getYear() >= 0 && date.getYear() <= 9999 ? DATE_LENGTH : 0;
   }
 
-  private static String of(long seconds, int nanos) {
-    int fraction = nanos;
-    int decimals = 9;
-    for (; decimals > 0 && fraction % 1000 == 0; decimals -= 3) {
-      fraction /= 1000;
+  static int length(Instant instant) {
+    int nanos = instant.getNano();
+    if (instant.getEpochSecond() < 0 || instant.getEpochSecond() >= END_OF_YEAR_9999) {
+      return 0;
     }
-    char[] text =
-        dated(LocalDate.ofEpochDay(seconds / SECONDS_PER_DAY), decimals == 0 ? 20 : 21 + decimals);
-    int time = (int) (seconds % SECONDS_PER_DAY);
-    put(text, 10, 'T', time / 3600);
-    put(text, 13, ':', time / 60 % 60);
-    put(text, 16, ':', time % 60);
-    text[19] = '.';
-    for (int at = 19 + decimals; at > 19; at--, fraction /= 10) {
-      text[at] = (char) ('0' + fraction % 10);
-    }
-    text[text.length - 1] = 'Z';
-    return new String(text);
+    return WHOLE_SECONDS_LENGTH
+        + (nanos == 0 ? 0 : nanos % 1_000_000 == 0 ? 4 : nanos % 1000 == 0 ? 7 : 10);
   }
 
-  private static char[] dated(LocalDate date, int length) {
-    char[] text = new char[length];
-    int year = date.getYear();
-    text[0] = (char) ('0' + year / 1000);
-    put(text, 1, (char) ('0' + year / 100 % 10), year % 100);
-    put(text, 4, '-', date.getMonthValue());
-    put(text, 7, '-', date.getDayOfMonth());
-    return text;
+  static void write(LocalDate date, char[] target, int from) {
+    WholeText.writePair(date.getYear() / 100, target, from);
+    WholeText.writePair(date.getYear() % 100, target, from + 2);
+    write('-', date.getMonthValue(), target, from + 4);
+    write('-', date.getDayOfMonth(), target, from + 7);
+  }
+
+  /** Writes an instant over a range that has its {@link #length}. */
+  static void write(Instant instant, char[] target, int from, int to) {
+    long days = instant.getEpochSecond() / SECONDS_PER_DAY;
+    int time = (int) (instant.getEpochSecond() - days * SECONDS_PER_DAY);
+    write(LocalDate.ofEpochDay(days), target, from);
+    write('T', time / 3600, target, from + 10);
+    write(':', time / 60 % 60, target, from + 13);
+    write(':', time % 60, target, from + 16);
+    int decimals = to - from - WHOLE_SECONDS_LENGTH - 1;
+    if (decimals > 0) {
+      target[from + 19] = '.';
+      int dropped = decimals == 3 ? 1_000_000 : decimals == 6 ? 1000 : 1;
+      WholeText.writeLast(instant.getNano() / dropped, target, from + 20, to - 1);
+    }
+    target[to - 1] = 'Z';
   }
 
   /** Writes a character and then two digits. */
-  private static void put(char[] text, int at, char before, int number) {
-    text[at] = before;
-    text[at + 1] = (char) ('0' + number / 10);
-    text[at + 2] = (char) ('0' + number % 10);
+  private static void write(char before, int number, char[] target, int at) {
+    target[at] = before;
+    WholeText.writePair(number, target, at + 1);
   }
 }
