@@ -36,6 +36,7 @@ final class Rehearsal {
     }
     run("東京 \u001b[1mb\u001b[0m\n1 2\n", "-1");
     run("NAME  QTY\nfig    12\n", "-1", "--sort", "-QTY");
+    run(CSV.replace("quince", "a long name of many words"), "-w", "20", "--fit", "auto");
     run("", "--help");
   }
 

@@ -23,11 +23,18 @@ class LauncherTest {
       #!/bin/sh
       for option; do
         case $option in
-          -XX:ArchiveClassesAtExit=*)
+          -XX:DumpLoadedClassList=*)
             printf 'try ' >>log
-            [ ! -f broken ] && echo classes >"${option#*=}"
             exit ;;
-          -XX:SharedArchiveFile=*) printf 'with ' >>log ;;
+          -Xshare:dump) dumps=yes ;;
+          -XX:SharedArchiveFile=*)
+            if [ -n "$dumps" ]; then
+              [ ! -f broken ] && echo classes >"${option#*=}"
+              exit
+            fi
+            printf 'with ' >>log ;;
+          -XX:+UseSerialGC) printf 'serial ' >>collectors ;;
+          dev.platen.cli.Platen) printf '| ' >>collectors ;;
           -Xshare:auto) printf 'without ' >>log ;;
           -Dstdout.encoding=*) printf '%s ' "${option#*=}" ;;
         esac
@@ -36,8 +43,8 @@ class LauncherTest {
       END
       chmod +x jdk/bin/java && touch -t 200001010000 jdk/bin/java
       export JAVA_HOME="$PWD/jdk" XDG_CACHE_HOME="$PWD/cache"
-      platen() { sh app/bin/platen; }
-      quietly() { platen >/dev/null; }
+      platen() { sh app/bin/platen "$@"; }
+      quietly() { platen "$@" >/dev/null; }
       """;
 
   @TempDir Path folder;
@@ -71,6 +78,18 @@ class LauncherTest {
         quietly; cat log
         """;
     assertEquals("without try with ", shell(script));
+  }
+
+  @Test
+  void onlyOneShortFileGetsTheCollectorThatStartsSooner() throws Exception {
+    String script =
+        """
+        echo a >'short one' && head -c 300000 /dev/zero >long
+        quietly -f json 'short one'; quietly -o long 'short one'
+        quietly long; quietly; quietly 'short one' -; quietly --template-file 'short one'
+        cat collectors
+        """;
+    assertEquals("| | serial | serial | serial | serial | ", shell(script));
   }
 
   @Test

@@ -65,10 +65,15 @@ record Opening(String text, boolean isWhole) {
 
   /** Tells whether text that only its content shows to be CSV could as well be words. */
   boolean mayBeWords(String fileName, @Nullable String comment) {
-    List<String> lines = without(comment).lines().toList();
-    boolean isCut = !isWhole && lines.size() > 1 && !text.endsWith("\n");
-    return !isNamedCsv(fileName)
-        && DelimiterSigns.mayBeInsideWords(isCut ? lines.subList(0, lines.size() - 1) : lines);
+    if (isNamedCsv(fileName)) {
+      return false;
+    }
+    // String.lines would set up streams and lambdas, which takes a new JVM ten milliseconds.
+    List<String> lines =
+        List.of(without(comment).replace("\r\n", "\n").replace('\r', '\n').split("\n", -1));
+    boolean endsInBreak = lines.get(lines.size() - 1).isEmpty();
+    int whole = lines.size() > 1 && (endsInBreak || !isWhole) ? lines.size() - 1 : lines.size();
+    return DelimiterSigns.mayBeInsideWords(lines.subList(0, whole));
   }
 
   private static boolean isNamedCsv(String fileName) {
