@@ -12,6 +12,14 @@ final class Rehearsal {
   private static final String CSV = "name,qty,kg\nfig,12,0.5\nquince,3,\n";
   private static final String JSON =
       "[{\"name\": \"fig\", \"qty\": 12, \"kg\": 0.5, \"of\": {\"a\": [1]}}]";
+  private static final String WIDE =
+      """
+      name,note,due,qty
+      fig,a long note of many words,2001-02-03T04:05:06Z,1
+      pear,,2002-02-03T04:05:06Z,2
+      plum,short,2003-02-03T04:05:06Z,3
+      """;
+  private static final String NESTED = "{\"name\": \"a basket\", \"items\": " + JSON + "}";
   private static final String TEMPLATE =
       "{{range $i, $r := .}}{{if gt .qty 5}}{{printf \"%-5s %d\" (.name | upper) (add $i 1)}}"
           + "{{else}}{{with .kg}}{{.}}{{end}}{{end}}{{.x?.y ?? len . | default 1 | toJson}}{{end}}";
@@ -30,13 +38,16 @@ final class Rehearsal {
       run(input, "-f", "{{.name}}");
       run(input, "-e", ".", "--sort", "qty", "--columns", "name", "-F", ".2f", "-w", "9");
       run(input, "--where", "gt .qty 5", "--head", "1", "--flatten", "--total", "qty", "-w", "80");
-      for (String format : List.of("simple", "rounded", "github", "csv", "json")) {
+      for (String format : List.of("simple", "rounded", "github", "csv", "json", "yaml")) {
         run(input, "-f", format);
       }
     }
     run("東京 \u001b[1mb\u001b[0m\n1 2\n", "-1");
     run("NAME  QTY\nfig    12\n", "-1", "--sort", "-QTY");
-    run(CSV.replace("quince", "a long name of many words"), "-w", "20", "--fit", "auto");
+    for (String fit : List.of("auto", "vertical", "hide")) {
+      run(WIDE, "--sort", "due", "-w", "30", "--fit", fit);
+      run(NESTED, "-w", "20", "--fit", fit);
+    }
     run("", "--help");
   }
 

@@ -1,6 +1,6 @@
 package dev.platen.layout;
 
-import dev.platen.layout.internal.text.Line;
+import dev.platen.layout.internal.draw.Lines;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -154,9 +154,10 @@ final class Panels {
 
   private static boolean tellsRowsApart(MeasuredSection body) {
     int rows = Math.min(SAMPLED_ROWS, body.size());
-    Set<List<Line>> distinct = new HashSet<>();
+    // A record's own hashCode would take a new JVM longer than all the rest of the table.
+    Set<String> distinct = new HashSet<>();
     for (int row = 0; row < rows; row++) {
-      distinct.add(body.cell(row, 0).lines);
+      distinct.add(Lines.join(body.cell(row, 0).lines));
     }
     return distinct.size() * 4 >= rows * 3;
   }

@@ -13,7 +13,6 @@ import dev.platen.template.Extension;
 import dev.platen.template.FunctionSet;
 import dev.platen.template.MissingKey;
 import dev.platen.template.Piping;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -106,7 +105,7 @@ public enum Dialect implements Extension {
       case GO -> FunctionSet.empty();
       case SPRIG -> Sprig.create(options).functions();
       case HELM ->
-          firstWins(
+          FunctionSets.firstWins(
               Helm.create(options).functions(),
               revisedByHelm(options),
               Sprig.create(options).functions().without("env", "expandenv"));
@@ -114,7 +113,7 @@ public enum Dialect implements Extension {
       case TFORTOOLS -> Tfortools.create(options).functions();
       case DOCKER -> Docker.create().functions();
       case PLATEN ->
-          firstWins(
+          FunctionSets.firstWins(
               Holder.EXTRAS.functions(options),
               Sprig.create(options).functions().without("slice"),
               Helm.create(options).functions(),
@@ -131,16 +130,6 @@ public enum Dialect implements Extension {
   private static FunctionSet revisedByHelm(PackOptions options) {
     FunctionSet revised = Holder.HELM_REVISED.functions(options);
     return options.hostResolver == null ? revised : revised.without("getHostByName");
-  }
-
-  private static FunctionSet firstWins(FunctionSet... packs) {
-    FunctionSet all = FunctionSet.empty();
-    for (FunctionSet pack : packs) {
-      List<String> taken = new ArrayList<>(pack.names());
-      taken.retainAll(all.names());
-      all = all.plus(pack.without(taken.toArray(new String[0])));
-    }
-    return all;
   }
 
   /** Not a record, whose generated {@code hashCode} is slow to start. */

@@ -103,13 +103,13 @@ public final class Sprig implements Extension {
   }
 
   private FunctionSet functionsOf(List<Group> groups) {
-    FunctionSet all = FunctionSet.empty();
+    List<FunctionSet> sets = new ArrayList<>();
     for (Holder holder : Holder.values()) {
       if (holder.sprigGroup != null && groups.contains(holder.sprigGroup)) {
         FunctionSet set = holder.functions(options);
-        all = all.plus(holder == Holder.SLICE ? set.overriding() : set);
+        sets.add(holder == Holder.SLICE ? set.overriding() : set);
       }
     }
-    return all;
+    return FunctionSets.all(sets);
   }
 }
