@@ -105,6 +105,27 @@ class ProcessIT {
     outcome.assertFailed(1, "out of memory", "--stream");
   }
 
+  /** Each of these costs a new JVM from five to fifty milliseconds. */
+  @Test
+  void aFirstTableSetsUpNoLambdaStreamOrRecordMethod() throws Exception {
+    String script =
+        """
+        JVM=-verbose:class
+        printf 'name,qty\\nfig,1.5\\npear,2\\n' | platen -f rounded
+        echo '[{"a": "x"}, {"a": 2}]' | platen
+        printf 'NAME  QTY\\nfig   1\\n' | platen -1
+        """;
+    Outcome outcome = shell(script);
+
+    Pattern slow =
+        Pattern.compile(
+            "dev\\.platen\\S*Lambda|runtime\\.ObjectMethods|util\\.stream\\.ReferencePipeline");
+    assertTrue(
+        outcome.status() == 0 && outcome.out().contains("dev.platen.layout.Drawing"),
+        outcome.err());
+    assertEquals(List.of(), outcome.out().lines().filter(slow.asPredicate()).toList());
+  }
+
   @Test
   void aFirstTableOrTemplateLoadsNoHeavyLibrary() throws Exception {
     String script =

@@ -39,7 +39,7 @@ final class Arrangement {
   static String text(SolvedTable table) {
     Canvas canvas = new Canvas(null, table.estimatedLength());
     draw(table, canvas);
-    return canvas.toString();
+    return canvas.finish();
   }
 
   /** Draws a table that has all its rows. */

@@ -3,7 +3,6 @@ package dev.platen.layout;
 import dev.platen.layout.internal.draw.Canvas;
 import dev.platen.layout.internal.text.Line;
 import dev.platen.layout.internal.value.Figures;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,12 +22,16 @@ final class BareRows {
     this.canvas = canvas;
     BorderMetrics metrics = measured.metrics;
     lanes = new Lane[widths.length];
+    String bar = "";
     for (int column = 0; column < lanes.length; column++) {
+      if (column < 2 || metrics.gaps[column] != metrics.gaps[column - 1]) {
+        bar = metrics.paddedBar(cells.section, column);
+      }
       ResolvedStyle style = cells.styles[column];
       Align align = cells.aligns[column];
       lanes[column] =
           new Lane(
-              metrics.paddedBar(cells.section, column),
+              bar,
               style.padLeft,
               widths[column] + metrics.extraRoom(style, column, 1),
               style.padRight,
@@ -47,15 +50,17 @@ final class BareRows {
   static @Nullable BareRows of(
       MeasuredSection cells, MeasuredTable measured, int[] widths, Canvas canvas) {
     ResolvedStyle checked = null;
-    for (ResolvedStyle style : cells.styles) {
-      if (style != checked
-          && (!style.isBare(measured.typesetter.palette) || style.has(Setting.VERTICAL_ALIGN))) {
+    for (int column = 0; column < cells.columns; column++) {
+      ResolvedStyle style = cells.styles[column];
+      if (cells.aligns[column] == Align.NONE
+          || (style != checked
+              && (!style.isBare(measured.typesetter.palette)
+                  || style.has(Setting.VERTICAL_ALIGN)))) {
         return null;
       }
       checked = style;
     }
     return measured.metrics.prefixWidth + measured.metrics.suffixWidth > 0
-            || Arrays.asList(cells.aligns).contains(Align.NONE)
         ? null
         : new BareRows(cells, measured, widths, canvas);
   }

@@ -6,8 +6,7 @@ import dev.platen.layout.internal.draw.Stroke;
 import dev.platen.layout.internal.text.Line;
 import dev.platen.layout.internal.text.Measure;
 import dev.platen.layout.internal.text.Pen;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The borders as this output can show them, and the room that all but the text takes. */
@@ -30,7 +29,12 @@ final class BorderMetrics {
   /** Set if the charset lacks a glyph of the borders. A mix of two kinds of line looks broken. */
   private final boolean ascii;
 
-  private final Map<Borders.Rule, Stroke> rules = new HashMap<>();
+  private final @Nullable Stroke topRule;
+  private final @Nullable Stroke headerRule;
+  private final @Nullable Stroke rowRule;
+  private final @Nullable Stroke bottomRule;
+
+  private int lineWidth = 1;
 
   BorderMetrics(LayoutSettings settings, StyleCascade styles) {
     this.settings = settings;
@@ -40,17 +44,21 @@ final class BorderMetrics {
     body = styles.of(Section.BODY);
     columns = body.length;
     gaps = new int[columns + 1];
-    ascii = !canEncode(borders);
+    ascii = !settings.encodesAll() && !canEncode(borders);
     admitAffixes(tableStyle);
     bars = admitted(borders.bars);
     headerBars = borders.headerBars == null ? bars : admitted(borders.headerBars);
-    for (Map.Entry<Borders.Rule, Stroke> rule : borders.rules.entrySet()) {
-      rules.put(rule.getKey(), admitted(rule.getValue()));
-    }
+    topRule = admitted(Borders.Rule.TOP);
+    headerRule = admitted(Borders.Rule.HEADER);
+    rowRule = admitted(Borders.Rule.ROW);
+    bottomRule = admitted(Borders.Rule.BOTTOM);
   }
 
   @Nullable Stroke rule(Borders.Rule rule) {
-    return rules.get(rule);
+    if (rule == Borders.Rule.TOP || rule == Borders.Rule.BOTTOM) {
+      return rule == Borders.Rule.TOP ? topRule : bottomRule;
+    }
+    return rule == Borders.Rule.HEADER ? headerRule : rowRule;
   }
 
   /** Returns the rule that stands for a separating line. */
@@ -149,16 +157,11 @@ final class BorderMetrics {
 
   /** Returns the width of the widest glyph that rules are made of. */
   int lineWidth() {
-    int widest = 1;
-    for (Stroke rule : rules.values()) {
-      widest = Math.max(widest, measure.widestCluster(rule.line()));
-    }
-    return widest;
+    return lineWidth;
   }
 
   int width(String glyph) {
-    int plain = measure.plainWidth(glyph);
-    return plain >= 0 ? plain : measure.width(glyph);
+    return glyph.length() == 1 ? measure.width(glyph.charAt(0)) : measure.width(glyph);
   }
 
   /**
@@ -204,8 +207,10 @@ final class BorderMetrics {
   }
 
   private void admitAffixes(ResolvedStyle style) {
-    prefixWidth = Math.max(prefixWidth, width(style.text(Setting.PREFIX, "")));
-    suffixWidth = Math.max(suffixWidth, width(style.text(Setting.SUFFIX, "")));
+    if (style.hasAffixes) {
+      prefixWidth = Math.max(prefixWidth, width(style.text(Setting.PREFIX, "")));
+      suffixWidth = Math.max(suffixWidth, width(style.text(Setting.SUFFIX, "")));
+    }
   }
 
   private boolean canEncode(Borders all) {
@@ -223,6 +228,17 @@ final class BorderMetrics {
         && settings.canEncode(stroke.right());
   }
 
+  private @Nullable Stroke admitted(Borders.Rule rule) {
+    Stroke given = borders.rules.get(rule);
+    if (given == null) {
+      return null;
+    }
+    Stroke stroke = admitted(given);
+    String line = stroke.line();
+    lineWidth = Math.max(lineWidth, line.length() == 1 ? width(line) : measure.widestCluster(line));
+    return stroke;
+  }
+
   private Stroke admitted(Stroke given) {
     Stroke stroke = given;
     if (ascii) {
@@ -234,11 +250,10 @@ final class BorderMetrics {
               BoxDrawing.ascii(given.crossing(), other),
               BoxDrawing.ascii(given.right(), other));
     }
-    int between = width(stroke.crossing());
-    for (int boundary = 0; boundary <= columns; boundary++) {
-      boolean outer = boundary == 0 || boundary == columns;
-      gaps[boundary] =
-          Math.max(gaps[boundary], outer ? width(stroke.at(boundary, columns)) : between);
+    gaps[0] = Math.max(gaps[0], width(stroke.left()));
+    gaps[columns] = Math.max(gaps[columns], width(stroke.at(columns, columns)));
+    if (columns > 1 && width(stroke.crossing()) > gaps[1]) {
+      Arrays.fill(gaps, 1, columns, width(stroke.crossing()));
     }
     return stroke;
   }

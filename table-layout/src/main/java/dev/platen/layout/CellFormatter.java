@@ -9,7 +9,6 @@ import dev.platen.layout.internal.object.Plain;
 import dev.platen.layout.internal.text.Escapes;
 import dev.platen.layout.internal.value.Formatters;
 import dev.platen.layout.internal.value.Values;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class CellFormatter {
   final StyleCascade styles;
   private final Table table;
-  private volatile @Nullable List<NumberKind> kinds;
+  private volatile NumberKind @Nullable [] kinds;
 
   CellFormatter(Table table, Style defaults) {
     this.table = table;
@@ -105,11 +104,11 @@ public final class CellFormatter {
 
   /** Returns what the body of a column holds. */
   NumberKind kind(int column) {
-    List<NumberKind> known = kinds;
+    NumberKind[] known = kinds;
     if (known == null) {
-      known = List.of(ColumnKinds.of(table.parts.body(), styles.of(Section.BODY)));
+      known = ColumnKinds.of(table.parts.body(), styles.of(Section.BODY));
       kinds = known;
     }
-    return column < known.size() ? known.get(column) : NumberKind.NEUTRAL;
+    return column < known.length ? known[column] : NumberKind.NEUTRAL;
   }
 }

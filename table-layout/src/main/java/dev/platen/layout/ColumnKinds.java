@@ -46,9 +46,11 @@ final class ColumnKinds {
         found[column] = NumberKind.TEXT;
       }
     }
-    Skimmer skimmer = new Skimmer();
-    for (int row = 0; row < body.size() && undecided > 0; row++) {
-      read(body.row(row), skimmer);
+    if (undecided > 0) {
+      Skimmer skimmer = new Skimmer();
+      for (int row = 0; row < body.size() && undecided > 0; row++) {
+        read(body.row(row), skimmer);
+      }
     }
   }
 

@@ -70,6 +70,9 @@ final class ColumnSizes {
 
   /** Returns the widths for a table of at most {@code limit}, where that can be done. */
   int[] solve(int limit, boolean fill) {
+    if (limit == Integer.MAX_VALUE && spanning.isEmpty()) {
+      return finished(liked.clone(), limit, fill);
+    }
     int room = limit - metrics.overhead();
     WidthSolver solver = solver(null, false);
     if (solver.contentTotal() > room) {
@@ -183,14 +186,18 @@ final class ColumnSizes {
   }
 
   private void add(MeasuredSection cells) {
+    if (cells.size() == 0) {
+      for (int column = 0; column < columns && cells.section == Section.BODY; column++) {
+        add(Section.BODY, column, cells.styles[column], 0, -1);
+      }
+      return;
+    }
     Extents extents = cells.isUniform() ? cells.extents : addRows(cells);
     for (int column = 0; column < columns; column++) {
-      if (cells.size() > 0 || cells.section == Section.BODY) {
-        boolean decimal = cells.aligns[column] == Align.DECIMAL;
-        int tail = decimal ? extents.longestTail[column] : -1;
-        int width = decimal ? extents.widestWhole[column] + tail : extents.widest[column];
-        add(cells.section, column, cells.styles[column], width, tail);
-      }
+      boolean decimal = cells.aligns[column] == Align.DECIMAL;
+      int tail = decimal ? extents.longestTail[column] : -1;
+      int width = decimal ? extents.widestWhole[column] + tail : extents.widest[column];
+      add(cells.section, column, cells.styles[column], width, tail);
     }
   }
 

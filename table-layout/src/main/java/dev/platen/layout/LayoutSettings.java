@@ -43,8 +43,11 @@ record LayoutSettings(
   }
 
   boolean canEncode(String text) {
-    return charset.equals(StandardCharsets.UTF_8)
-        || (charset.canEncode() && charset.newEncoder().canEncode(text));
+    return encodesAll() || (charset.canEncode() && charset.newEncoder().canEncode(text));
+  }
+
+  boolean encodesAll() {
+    return charset.equals(StandardCharsets.UTF_8);
   }
 
   String ellipsis() {

@@ -34,7 +34,10 @@ final class MeasuredSection {
   final SectionRows rows;
   final int columns;
   final ResolvedStyle[] styles;
+
+  /** Each column's alignment, or none if there are no rows. */
   final Align[] aligns;
+
   final @Nullable PackedMeasure packed;
 
   /** The extents of the one-line cells, as they were measured. */
@@ -42,7 +45,7 @@ final class MeasuredSection {
 
   private final Typesetter typesetter;
   private final int firstRow;
-  private final BitSet rowsWithUnpacked = new BitSet();
+  private final BitSet rowsWithUnpacked = new BitSet(0);
 
   /** For each place, a shape as figures have one, or 0 for a text as wide as it is long. */
   private int @Nullable [] shapes;
@@ -66,11 +69,12 @@ final class MeasuredSection {
     this.firstRow = firstRow;
     styles = typesetter.styles.of(section);
     columns = styles.length;
-    aligns = new Align[columns];
-    extents = new Extents(columns);
-    int[] limits = new int[columns];
-    points = new boolean[columns];
-    for (int column = 0; column < columns && rows.size() > 0; column++) {
+    int measured = rows.size() == 0 ? 0 : columns;
+    aligns = new Align[measured];
+    extents = new Extents(measured);
+    int[] limits = new int[measured];
+    points = new boolean[measured];
+    for (int column = 0; column < measured; column++) {
       aligns[column] = typesetter.align(section, column, styles[column]);
       boolean keeps = typesetter.keepsText(section, rows, column);
       limits[column] = keeps ? Math.min(WIDEST_LINE, styles[column].maxWidth) : -1;

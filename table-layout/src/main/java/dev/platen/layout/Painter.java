@@ -87,6 +87,45 @@ final class Painter {
   /** Draws a rule that no cell changes, just as its stroke has it. Without one, it is blank. */
   void usualRule(@Nullable Stroke stroke) {
     startLine(metrics.tableStyle);
+    if (stroke != null && isEven(stroke)) {
+      evenRule(stroke);
+    } else {
+      unevenRule(stroke);
+    }
+    endLine(metrics.tableStyle);
+  }
+
+  /** Tells whether each part of a stroke takes one cell for each of its characters. */
+  private boolean isEven(Stroke stroke) {
+    return stroke.line().length() == 1
+        && isEven(stroke.line())
+        && isEven(stroke.left())
+        && isEven(stroke.crossing())
+        && isEven(stroke.right());
+  }
+
+  private boolean isEven(String glyphs) {
+    return metrics.width(glyphs) == glyphs.length();
+  }
+
+  /** Draws one long line, and writes the junctions over it. */
+  private void evenRule(Stroke stroke) {
+    int columns = widths.length;
+    int length = 0;
+    for (int column = 0; column < columns; column++) {
+      length += metrics.gaps[column] + widths[column] + metrics.padding(column);
+    }
+    int at = canvas.repeat(stroke.line().charAt(0), length);
+    for (int column = 0; column < columns; column++) {
+      Canvas.copy(column == 0 ? stroke.left() : stroke.crossing(), canvas.chars(), at);
+      at += metrics.gaps[column] + widths[column] + metrics.padding(column);
+    }
+    String right = stroke.at(columns, columns);
+    canvas.put(right);
+    canvas.skip(metrics.gaps[columns] - right.length());
+  }
+
+  private void unevenRule(@Nullable Stroke stroke) {
     for (int column = 0; column <= widths.length; column++) {
       String junction = stroke == null ? "" : stroke.at(column, widths.length);
       String line = stroke == null || column == widths.length ? " " : stroke.line();
@@ -94,13 +133,10 @@ final class Painter {
       repeat(line, metrics.gaps[column] - metrics.width(junction));
       repeat(line, column == widths.length ? 0 : widths[column] + metrics.padding(column));
     }
-    endLine(metrics.tableStyle);
   }
 
   private void repeat(String pattern, int width) {
-    if (width > 0 && pattern.length() == 1 && metrics.width(pattern) == 1) {
-      canvas.repeat(pattern.charAt(0), width);
-    } else if (width > 0) {
+    if (width > 0) {
       canvas.put(metrics.repeat(pattern, width));
     }
   }
@@ -126,15 +162,17 @@ final class Painter {
   }
 
   private void startLine(ResolvedStyle style) {
-    String prefix = style.text(Setting.PREFIX, "");
-    if (metrics.prefixWidth > 0 || !prefix.isEmpty()) {
+    if (metrics.prefixWidth > 0 || style.hasAffixes) {
+      String prefix = style.text(Setting.PREFIX, "");
       canvas.put(prefix);
       canvas.skip(Math.max(0, metrics.prefixWidth - metrics.width(prefix)));
     }
   }
 
   private void endLine(ResolvedStyle style) {
-    canvas.put(style.text(Setting.SUFFIX, ""));
+    if (style.hasAffixes) {
+      canvas.put(style.text(Setting.SUFFIX, ""));
+    }
     canvas.endLine();
   }
 }

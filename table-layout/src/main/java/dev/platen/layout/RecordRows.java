@@ -39,8 +39,10 @@ final class RecordRows {
       Object item = items.next();
       if (item != null && item.getClass() == type) {
         addLikeTheLast(item);
+      } else if (item instanceof Object[] cells) {
+        table.row(cells);
       } else {
-        add(item instanceof Object[] ? item : Values.unwrap(item));
+        add(Values.unwrap(item));
       }
     }
     table.header(names.toArray());

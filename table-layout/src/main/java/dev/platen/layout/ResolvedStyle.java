@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** All the styles of a cell merged into one, with the defaults filled in. */
 final class ResolvedStyle {
+  private static final long AFFIXES = Setting.PREFIX.bit() | Setting.SUFFIX.bit();
+  private static final long TEXT_CHANGES = Setting.FORMATTERS.bit() | Setting.LETTER_CASE.bit();
+  private static final long FILLINGS = Setting.PAD_CHAR_LEFT.bit() | Setting.FILL_CHAR.bit();
+
   final Style merged;
   final Pen pen;
   final int padTop;
@@ -23,6 +27,13 @@ final class ResolvedStyle {
   final boolean detectsNumbers;
   final boolean preservesWhitespace;
   final boolean touchesBorder;
+  final boolean hasAffixes;
+
+  /** Whether a formatter or a letter case may change any text. */
+  final boolean changesText;
+
+  final @Nullable Align textAlign;
+  final @Nullable Align numberAlign;
   final @Nullable Guide guide;
   final @Nullable NumberSpec floatFormat;
   final @Nullable NumberSpec integerFormat;
@@ -54,6 +65,10 @@ final class ResolvedStyle {
     detectsNumbers = !Boolean.FALSE.equals(style.get(Setting.DETECT_NUMBERS));
     preservesWhitespace = style.get(Setting.PRESERVE_WHITESPACE) instanceof Boolean on && on;
     touchesBorder = style.touchesBorder();
+    textAlign = (Align) style.get(Setting.TEXT_ALIGN);
+    numberAlign = (Align) style.get(Setting.NUMBER_ALIGN);
+    hasAffixes = style.hasAny(AFFIXES);
+    changesText = style.hasAny(TEXT_CHANGES);
     floatFormat = (NumberSpec) style.get(Setting.FLOAT_FORMAT);
     NumberSpec integers = (NumberSpec) style.get(Setting.INTEGER_FORMAT);
     integerFormat = integers == null || integers.toString().isEmpty() ? null : integers;
@@ -101,7 +116,7 @@ final class ResolvedStyle {
   }
 
   @Nullable Align align(boolean numeric) {
-    return (Align) get(numeric ? Setting.NUMBER_ALIGN : Setting.TEXT_ALIGN);
+    return numeric ? numberAlign : textAlign;
   }
 
   Merge merge() {
@@ -129,10 +144,7 @@ final class ResolvedStyle {
         && !touchesBorder
         && guide == null
         && padTop + padBottom == 0
-        && !has(Setting.PAD_CHAR_LEFT)
-        && !has(Setting.FILL_CHAR)
-        && !has(Setting.PREFIX)
-        && !has(Setting.SUFFIX);
+        && !merged.hasAny(FILLINGS | AFFIXES);
   }
 
   private static int number(Style style, Setting setting, int fallback) {

@@ -34,6 +34,10 @@ final class RuleIndex {
     rules.add(rule);
   }
 
+  boolean isEmpty() {
+    return rules.isEmpty();
+  }
+
   List<StyleRule> all() {
     return rules;
   }

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * once they are here, so copies share them.
  */
 final class SectionRows {
+  private static final int[] NO_COLUMNS = {};
+
   private final ArrayList<@Nullable Object[]> rows;
 
   /** Holds the rows in place of the list, until one is added or changed. */
@@ -22,8 +24,8 @@ final class SectionRows {
   private int columnCount;
   private boolean hasCells;
 
-  /** For each column, the first row that no cell from above covers. */
-  private int[] coveredUntil = new int[0];
+  /** For each column, the first row that no cell from above covers. It is replaced to change. */
+  private int[] coveredUntil = NO_COLUMNS;
 
   private int lastCoveredRow = -1;
 
@@ -36,7 +38,7 @@ final class SectionRows {
     packed = other.packed;
     columnCount = other.columnCount;
     hasCells = other.hasCells;
-    coveredUntil = other.coveredUntil.clone();
+    coveredUntil = other.coveredUntil;
     lastCoveredRow = other.lastCoveredRow;
   }
 

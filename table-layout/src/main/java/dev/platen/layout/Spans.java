@@ -20,8 +20,8 @@ final class Spans {
       new Spans(cells).spanAsAsked();
     }
     boolean shared = false;
-    for (ResolvedStyle style : cells.styles) {
-      shared |= style.has(Setting.MERGE);
+    for (int column = 0; column < cells.columns && cells.size() > 0; column++) {
+      shared |= cells.styles[column].has(Setting.MERGE);
     }
     for (int row = 0; row < cells.size() && (shared || !cells.isUniform()); row++) {
       if (shared || cells.hasUnpacked(row)) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.platen.layout.internal.draw.Canvas;
 import dev.platen.layout.internal.value.Figures;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,17 +31,18 @@ final class Stencil {
       starts[column] = length + lanes[column].padLeft();
       length += lanes[column].width();
     }
-    blank = " ".repeat(length + rightBar.length()).toCharArray();
+    blank = new char[length + rightBar.length()];
+    Arrays.fill(blank, ' ');
     for (int column = 0; column < lanes.length; column++) {
       String bar = lanes[column].bar();
-      bar.getChars(0, bar.length(), blank, starts[column] - lanes[column].padLeft() - bar.length());
+      Canvas.copy(bar, blank, starts[column] - lanes[column].padLeft() - bar.length());
     }
-    rightBar.getChars(0, rightBar.length(), blank, length);
+    Canvas.copy(rightBar, blank, length);
   }
 
   /** Returns null unless every row of the section can be drawn in this way. */
   static @Nullable Stencil of(MeasuredSection cells, Lane[] lanes, String rightBar, Canvas canvas) {
-    boolean fits = cells.size() > 1 && cells.isUniform() && cells.isEven();
+    boolean fits = cells.isUniform() && cells.isEven();
     for (int column = 0; column < lanes.length && fits; column++) {
       fits = cells.extents.widest[column] <= lanes[column].room();
     }

@@ -60,6 +60,9 @@ public final class Style {
 
   /** Returns both styles together. Where both set something, the other one wins. */
   public Style and(Style other) {
+    if (other.isEmpty() || isEmpty()) {
+      return isEmpty() ? other : this;
+    }
     @Nullable Object[] merged = values.clone();
     for (long rest = other.slots; rest != 0; rest &= rest - 1) {
       int slot = Long.numberOfTrailingZeros(rest);
@@ -201,7 +204,7 @@ public final class Style {
    * @throws IllegalArgumentException if a padding is negative
    */
   public Style padding(int sides) {
-    return with(Setting.PAD_LEFT, atLeast(0, sides, "padding")).with(Setting.PAD_RIGHT, sides);
+    return withBoth(Setting.PAD_LEFT, Setting.PAD_RIGHT, atLeast(0, sides, "padding"));
   }
 
   /**
@@ -351,7 +354,7 @@ public final class Style {
 
   /** Sets whether numbers are told from text, as by default. If not, everything is text. */
   public Style detectNumbers(boolean enabled) {
-    return with(Setting.DETECT_NUMBERS, enabled).with(Setting.WHOLE_NUMBERS, enabled);
+    return withBoth(Setting.DETECT_NUMBERS, Setting.WHOLE_NUMBERS, enabled);
   }
 
   /**
@@ -458,6 +461,11 @@ public final class Style {
     return values[setting.slot(edge)];
   }
 
+  /** Tells whether any of these {@link Setting#bit}s has a value. */
+  boolean hasAny(long settings) {
+    return (slots & settings) != 0;
+  }
+
   boolean turnsOff(Attribute attribute) {
     return (attributesOff & attribute.bit) != 0;
   }
@@ -473,7 +481,7 @@ public final class Style {
   }
 
   boolean touchesBorder() {
-    return (slots & (BORDER_SLOTS | Setting.BAND.bit())) != 0;
+    return hasAny(BORDER_SLOTS | Setting.BAND.bit());
   }
 
   Pen pen() {
@@ -486,6 +494,10 @@ public final class Style {
 
   static int code(@Nullable Object color) {
     return color instanceof Color given ? given.code() : Pen.NO_COLOR;
+  }
+
+  private boolean isEmpty() {
+    return slots == 0 && (attributesOn | attributesOff) == 0;
   }
 
   private static String glyph(char character) {
@@ -523,6 +535,13 @@ public final class Style {
     changed[setting.slot()] = value;
     long set = value == null ? slots & ~setting.bit() : slots | setting.bit();
     return new Style(changed, set, attributesOn, attributesOff);
+  }
+
+  private Style withBoth(Setting one, Setting other, Object value) {
+    @Nullable Object[] changed = values.clone();
+    changed[one.slot()] = value;
+    changed[other.slot()] = value;
+    return new Style(changed, slots | one.bit() | other.bit(), attributesOn, attributesOff);
   }
 
   private Style with(Setting setting, Object value, Edge[] edges) {

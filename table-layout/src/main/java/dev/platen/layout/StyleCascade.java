@@ -22,7 +22,7 @@ final class StyleCascade {
   /** {@code defaults} lies below all of the table's own styles. */
   StyleCascade(TableParts source, Style defaults) {
     Style whole = defaults;
-    for (int rank = 0; rank <= Area.HIGHEST_RANK; rank++) {
+    for (int rank = 0; rank <= Area.HIGHEST_RANK && !source.rules().isEmpty(); rank++) {
       for (StyleRule rule : source.rules()) {
         if (rule.area().rank() == rank && rank == 0) {
           whole = whole.and(rule.style());
@@ -35,9 +35,9 @@ final class StyleCascade {
       noteVarying(rule.area(), source.columnCount());
     }
     table = new ResolvedStyle(whole);
-    header = shared(Section.HEADER, source.columnCount());
     body = shared(Section.BODY, source.columnCount());
-    footer = shared(Section.FOOTER, source.columnCount());
+    header = rules.isEmpty() ? body : shared(Section.HEADER, body.length);
+    footer = rules.isEmpty() ? body : shared(Section.FOOTER, body.length);
   }
 
   /** Returns, for each column, the style of cells that no row or value singles out. */
@@ -47,6 +47,9 @@ final class StyleCascade {
 
   /** Returns what is set for a column as a whole, or with a section, for its part of that. */
   ResolvedStyle of(@Nullable Section section, int column) {
+    if (rules.isEmpty()) {
+      return table;
+    }
     Style style = null;
     for (StyleRule rule : rules.at(RuleIndex.ANY, column)) {
       if (rule.area().touches(section, column)) {
@@ -67,7 +70,7 @@ final class StyleCascade {
 
   /** Tells whether a rule can single out rows or values of a column. */
   boolean varies(Section section, int column) {
-    BitSet varied = varying.get(section);
+    BitSet varied = varying.isEmpty() ? null : varying.get(section);
     return varied != null && varied.get(column);
   }
 

@@ -61,7 +61,7 @@ final class Typesetter {
       return header && own instanceof Align given && !given.equals(body) ? given : Align.LEFT;
     }
     // Detection reads the whole column, so it is left out where it would change nothing.
-    boolean given = style.align(false) != null && style.align(false) == style.align(true);
+    boolean given = style.textAlign != null && style.textAlign == style.numberAlign;
     boolean numeric = !given && formatter.kind(column).isNumber();
     Align align = style.align(numeric);
     if (align == null) {
@@ -75,8 +75,7 @@ final class Typesetter {
     ResolvedStyle style = styles.of(section)[column];
     return settings.escape() == null
         && !styles.varies(section, column)
-        && !style.has(Setting.FORMATTERS)
-        && !style.has(Setting.LETTER_CASE)
+        && !style.changesText
         && ((style.floatFormat == null && style.integerFormat == null)
             || (rows == table.parts.body() && style.format(formatter.kind(column)) == null));
   }

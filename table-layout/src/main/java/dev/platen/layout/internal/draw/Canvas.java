@@ -17,7 +17,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Canvas {
   private static final int PIECE = 4096;
+  private static final int USUAL_BUFFER = PIECE + PIECE / 8;
   private static final int LONGEST_RESERVATION = 1 << 28;
+
+  /**
+   * A buffer of nothing but spaces. A new one would be a quarter of all that a small table takes.
+   */
+  private static final ThreadLocal<char @Nullable []> SPARE = new ThreadLocal<>();
 
   private final @Nullable Appendable out;
   private final List<String> pieces = new ArrayList<>();
@@ -26,11 +32,17 @@ public final class Canvas {
   private int lineStart;
   private boolean inParagraph;
 
-  /** Without an output, the text is kept for {@link #toString}. */
+  /** Without an output, the text is kept for {@link #finish}. */
   public Canvas(@Nullable Appendable out, long expectedLength) {
     this.out = out;
-    buffer = new char[(int) Math.min(PIECE + PIECE / 8, expectedLength + 16)];
-    Arrays.fill(buffer, ' ');
+    char[] spare = out == null ? SPARE.get() : null;
+    if (spare == null) {
+      buffer = new char[(int) Math.min(USUAL_BUFFER, expectedLength + 16)];
+      Arrays.fill(buffer, ' ');
+    } else {
+      buffer = spare;
+      SPARE.set(null);
+    }
     if (out instanceof StringBuilder text && expectedLength < LONGEST_RESERVATION) {
       text.ensureCapacity(text.length() + (int) expectedLength);
     }
@@ -43,12 +55,17 @@ public final class Canvas {
   public void put(String text) {
     int length = text.length();
     reserve(length);
-    if (length == 1) {
-      buffer[position] = text.charAt(0);
-    } else {
-      text.getChars(0, length, buffer, position);
-    }
+    copy(text, buffer, position);
     position += length;
+  }
+
+  /** Copies text into an array. One character, as most of a border is, takes a shorter way. */
+  public static void copy(String text, char[] target, int index) {
+    if (text.length() == 1) {
+      target[index] = text.charAt(0);
+    } else {
+      text.getChars(0, text.length(), target, index);
+    }
   }
 
   /** Adds a copy of a line's text, and returns its index in {@link #chars} for writing over it. */
@@ -64,12 +81,6 @@ public final class Canvas {
     return buffer;
   }
 
-  /** Returns a copy of what the open line has so far. */
-  public char[] openLine() {
-    reserve(0);
-    return Arrays.copyOfRange(buffer, lineStart, position);
-  }
-
   public void putFigure(Object figure, int shape) {
     int length = shape >>> Figures.TAIL_BITS;
     reserve(length);
@@ -77,10 +88,12 @@ public final class Canvas {
     position += length;
   }
 
-  public void repeat(char c, int count) {
+  /** Returns the index in {@link #chars} of the first that it adds. */
+  public int repeat(char c, int count) {
     reserve(count);
     Arrays.fill(buffer, position, position + count, c);
     position += count;
+    return position - count;
   }
 
   /** Ends the line, without the spaces at its end. */
@@ -165,9 +178,13 @@ public final class Canvas {
     }
   }
 
-  @Override
-  public String toString() {
+  /** Returns the text that was kept. The canvas cannot be used after this. */
+  public String finish() {
     String rest = new String(buffer, 0, position);
+    if (buffer.length <= 2 * USUAL_BUFFER) {
+      Arrays.fill(buffer, 0, position, ' ');
+      SPARE.set(buffer);
+    }
     if (pieces.isEmpty()) {
       return rest;
     }

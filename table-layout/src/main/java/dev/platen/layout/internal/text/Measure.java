@@ -45,6 +45,17 @@ public final class Measure {
     return custom != null;
   }
 
+  /** Returns the width of a character that stands by itself, as a glyph of a border does. */
+  public int width(char c) {
+    if (custom == null && isPrintable(c)) {
+      return 1;
+    }
+    int properties = CodePoints.properties(c);
+    return custom == null && !ambiguousWide && CodePoints.standsAlone(properties)
+        ? CodePoints.width(properties)
+        : width(String.valueOf(c));
+  }
+
   public int width(CharSequence text) {
     return width(text, 0, text.length());
   }

@@ -69,6 +69,13 @@ public final class Print extends Statement {
               run.output().buffer().append((String) value);
               return Flow.NEXT;
             });
+    // With this so near the getter, the JIT need not box an int.
+    MethodHandle whole =
+        Fuser.continuation(
+            (value, run, dot) -> {
+              run.output().buffer().append(((Integer) requireNonNull(value)).intValue());
+              return Flow.NEXT;
+            });
     MethodHandle other =
         Fuser.continuation(
             (value, run, dot) -> {
@@ -77,7 +84,12 @@ public final class Print extends Statement {
             });
     return Fuser.then(
         expr.fuse(fuser),
-        silent ? other : Fuser.when(value -> value instanceof String, text, other));
+        silent
+            ? other
+            : Fuser.when(
+                value -> value instanceof String,
+                text,
+                Fuser.when(value -> value instanceof Integer, whole, other)));
   }
 
   Expr expr() {
