@@ -3,7 +3,11 @@ package dev.platen.benchmarks;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -65,9 +69,17 @@ public final class Main {
 
   private static void compare(Workload workload, Map<String, String> entries)
       throws RunnerException {
+    var runs = new HashMap<String, List<Score>>();
+    // The entrants take turns, so that a drift in the machine's speed meets them all.
+    for (int fork = 0; fork < FORKS; fork++) {
+      for (String entry : entries.keySet()) {
+        runs.computeIfAbsent(entry, key -> new ArrayList<>())
+            .addAll(measure(workload.name() + "/" + entry));
+      }
+    }
     Score first = null;
     for (Map.Entry<String, String> entry : entries.entrySet()) {
-      Score score = measure(workload.name() + "/" + entry.getKey());
+      Score score = median(requireNonNull(runs.get(entry.getKey())));
       first = first == null ? score : first;
       System.out.printf(
           Locale.ROOT,
@@ -84,7 +96,13 @@ public final class Main {
   }
 
   // The median stands up to a noisy neighbour better than the mean does.
-  private static Score measure(String entry) throws RunnerException {
+  private static Score median(List<Score> scores) {
+    scores.sort(Comparator.comparingDouble(Score::micros));
+    return scores.get(scores.size() / 2);
+  }
+
+  /** Returns a score for each iteration in one JVM. */
+  private static List<Score> measure(String entry) throws RunnerException {
     RunResult result =
         new Runner(
                 new OptionsBuilder()
@@ -92,11 +110,12 @@ public final class Main {
                     .param("entry", entry)
                     .mode(Mode.AverageTime)
                     .timeUnit(TimeUnit.MICROSECONDS)
-                    .forks(FORKS)
+                    .forks(1)
                     // Touching fresh memory is slow in virtual machines, and would be timed as the
                     // heap grows.
                     .jvmArgsAppend("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
-                    .warmupIterations(3)
+                    // On two cores, the JIT takes four seconds over a table.
+                    .warmupIterations(5)
                     .warmupTime(TimeValue.seconds(1))
                     .measurementIterations(5)
                     .measurementTime(TimeValue.milliseconds(400))
@@ -105,8 +124,10 @@ public final class Main {
                     .shouldFailOnError(true)
                     .build())
             .runSingle();
-    return new Score(
-        result.getPrimaryResult().getStatistics().getPercentile(50),
-        requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore());
+    double bytes =
+        requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
+    return result.getAggregatedResult().getIterationResults().stream()
+        .map(iteration -> new Score(iteration.getPrimaryResult().getScore(), bytes))
+        .toList();
   }
 }

@@ -25,6 +25,9 @@ public final class ShortDecimals {
 
   /** Returns how many decimals the shortest text has, or 0 unless they are few. */
   public static int decimals(double value) {
+    if (Double.doubleToRawLongBits(value) == 0) {
+      return 1;
+    }
     double magnitude = Math.abs(value);
     double unit = 10;
     for (int decimals = 1; decimals <= MOST_DECIMALS && magnitude >= SMALLEST; decimals++) {
@@ -45,11 +48,13 @@ public final class ShortDecimals {
 
   /** Writes a value over a range that has its {@link #length}. */
   public static void write(double value, int decimals, char[] target, int from, int to) {
-    long units = (long) Math.rint(Math.abs(value) * (double) WholeText.powerOfTen(decimals));
+    long unit = WholeText.powerOfTen(decimals);
+    long whole = (long) Math.abs(value);
+    long fraction = (long) Math.rint(Math.abs(value) * (double) unit) - whole * unit;
     int point = to - decimals - 1;
-    long whole = WholeText.writeLast(units, target, point + 1, to);
-    target[point] = '.';
     target[from] = '-';
-    WholeText.writeLast(whole, target, value < 0 ? from + 1 : from, point);
+    WholeText.writePadded(whole, target, value < 0 ? from + 1 : from, point);
+    target[point] = '.';
+    WholeText.writePadded(fraction, target, point + 1, to);
   }
 }

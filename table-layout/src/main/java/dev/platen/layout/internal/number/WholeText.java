@@ -4,16 +4,15 @@ package dev.platen.layout.internal.number;
 public final class WholeText {
   private static final long[] POWERS = new long[19];
 
-  /** The two digits of each number below 100. */
-  private static final char[] PAIRS = new char[200];
+  /** The two digits of each number below 100. A masked index needs no check of its bounds. */
+  private static final int[] PAIRS = new int[128];
 
   static {
     for (int i = 0; i < POWERS.length; i++) {
       POWERS[i] = i == 0 ? 1 : 10 * POWERS[i - 1];
     }
     for (int i = 0; i < 100; i++) {
-      PAIRS[2 * i] = (char) ('0' + i / 10);
-      PAIRS[2 * i + 1] = (char) ('0' + i % 10);
+      PAIRS[i] = ('0' + i / 10) << Character.SIZE | ('0' + i % 10);
     }
   }
 
@@ -33,33 +32,50 @@ public final class WholeText {
       target[from] = '-';
       // The last digit goes first, since the lowest long has no opposite.
       target[to - 1] = (char) ('0' - number % 10);
-      writeLast(-(number / 10), target, from + 1, to - 1);
+      writePadded(-(number / 10), target, from + 1, to - 1);
     } else {
-      writeLast(number, target, from, to);
+      writePadded(number, target, from, to);
     }
   }
 
-  /** Fills a range with the last digits of a number that is not negative, and returns the rest. */
-  public static long writeLast(long number, char[] target, int from, int to) {
-    long rest = number;
+  /** Fills a range with a number that is not negative, and with zeros before it. */
+  public static void writePadded(long number, char[] target, int from, int to) {
+    long high = number;
     int at = to;
-    for (; at - from > 1; at -= 2) {
-      long hundreds = rest / 100;
-      writePair((int) (rest - 100 * hundreds), target, at - 2);
-      rest = hundreds;
+    for (; high > Integer.MAX_VALUE; at -= 4) {
+      long rest = high / 10_000;
+      writeFour((int) (high - 10_000 * rest), target, at - 4);
+      high = rest;
+    }
+    int low = (int) high;
+    for (; at - from > 3; at -= 4) {
+      int rest = low / 10_000;
+      writeFour(low - 10_000 * rest, target, at - 4);
+      low = rest;
+    }
+    if (at - from > 1) {
+      int rest = low / 100;
+      writePair(low - 100 * rest, target, at - 2);
+      low = rest;
+      at -= 2;
     }
     if (at > from) {
-      long tens = rest / 10;
-      target[from] = (char) ('0' + rest - 10 * tens);
-      rest = tens;
+      target[from] = (char) ('0' + low);
     }
-    return rest;
+  }
+
+  /** Writes the four digits of a number below 10,000. */
+  public static void writeFour(int number, char[] target, int at) {
+    int hundreds = number / 100;
+    writePair(hundreds, target, at);
+    writePair(number - 100 * hundreds, target, at + 2);
   }
 
   /** Writes the two digits of a number below 100. */
   public static void writePair(int number, char[] target, int at) {
-    target[at] = PAIRS[2 * number];
-    target[at + 1] = PAIRS[2 * number + 1];
+    int pair = PAIRS[number & (PAIRS.length - 1)];
+    target[at] = (char) (pair >>> Character.SIZE);
+    target[at + 1] = (char) pair;
   }
 
   static long powerOfTen(int exponent) {
