@@ -40,10 +40,7 @@ final class BareRows {
     }
     rightBar = metrics.paddedBar(cells.section, lanes.length);
     stencil = Stencil.of(cells, lanes, rightBar, canvas);
-    packed =
-        cells.packed != null && PackedDrawing.fits(cells.packed, lanes)
-            ? new PackedDrawing(cells.packed, measured.typesetter.measure, lanes, rightBar, canvas)
-            : null;
+    packed = cells.packed != null ? new PackedDrawing(cells.packed, lanes, rightBar, canvas) : null;
   }
 
   /** Returns null if the section's styles leave no row bare. */
@@ -105,10 +102,9 @@ final class BareRows {
       packed.draw(row, row + 1);
       return;
     }
-    @Nullable Object[] entries = cells.entries(row);
     for (int line = 0; line < height; line++) {
       for (int column = 0; column < lanes.length; column++) {
-        Object text = cells.text(entries, row, column);
+        Object text = cells.text(row, column);
         Lane lane = lanes[column];
         canvas.put(lane.bar());
         if (text instanceof MeasuredCell cell) {

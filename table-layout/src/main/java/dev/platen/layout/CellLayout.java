@@ -92,7 +92,7 @@ public final class CellLayout {
 
   /** Returns the {@link #text} with spaces that align each line in the column's width. */
   public String alignedText() {
-    StringBuilder text = new StringBuilder();
+    StringBuilder text = new StringBuilder(room);
     for (int i = 0; i < lines.size(); i++) {
       Line line = lines.get(i);
       int before = spaceBefore(line);

@@ -86,12 +86,13 @@ final class ColumnNeeds {
 
   /** Tells without unpacking a cell that an earlier one of its column needs as much. */
   private boolean addsNothing(MeasuredSection cells, int row, int column, int widestBefore) {
-    if (cells.section != Section.BODY
-        || cells.aligns[column] == Align.DECIMAL
-        || cells.hasUnpacked(row)) {
+    if (cells.section != Section.BODY || cells.hasUnpacked(row)) {
       return false;
     }
     int width = cells.width(row, column);
+    if (cells.aligns[column] == Align.DECIMAL) {
+      return width + measured.sizes.tails[column] - cells.tail(row, column) <= whole[column];
+    }
     return width <= whole[column]
         || (width <= widestBefore
             && cells.text(row, column) instanceof String text

@@ -24,11 +24,10 @@ import org.jspecify.annotations.Nullable;
  * if it is neither its own text nor one of the {@link Figures}. The others are unpacked: each is a
  * {@link MeasuredCell}.
  *
- * <p>Packed rows take nothing here. One that is asked about is measured then, as a section of its
- * own.
+ * <p>Packed rows take nothing here. An odd one, or one whose cells are wanted as objects, is
+ * measured then as a section of its own.
  */
 final class MeasuredSection {
-  private static final int WIDEST_LINE = Integer.MAX_VALUE >> TAIL_BITS;
 
   final Section section;
   final SectionRows rows;
@@ -77,7 +76,7 @@ final class MeasuredSection {
     for (int column = 0; column < measured; column++) {
       aligns[column] = typesetter.align(section, column, styles[column]);
       boolean keeps = typesetter.keepsText(section, rows, column);
-      limits[column] = keeps ? Math.min(WIDEST_LINE, styles[column].maxWidth) : -1;
+      limits[column] = keeps ? Math.min(Figures.WIDEST, styles[column].maxWidth) : -1;
       points[column] =
           aligns[column] == Align.DECIMAL
               && (section != Section.BODY
@@ -119,7 +118,9 @@ final class MeasuredSection {
   }
 
   boolean hasUnpacked(int row) {
-    return packed == null ? rowsWithUnpacked.get(row) : alone(row).hasUnpacked(0);
+    return packed == null
+        ? rowsWithUnpacked.get(row)
+        : packed.oddRows.get(row) && alone(row).hasUnpacked(0);
   }
 
   int width(int row, int column) {
@@ -133,7 +134,7 @@ final class MeasuredSection {
 
   int shape(int row, int column) {
     if (packed != null) {
-      return alone(row).shape(0, column);
+      return packed.oddRows.get(row) ? alone(row).shape(0, column) : packed.shape(row, column);
     }
     int shape = shapes == null ? 0 : shapes[row * columns + column];
     return shape == 0 && text(row, column) instanceof String text
@@ -155,21 +156,13 @@ final class MeasuredSection {
     return points[column];
   }
 
-  @Nullable Object[] entries(int row) {
-    return packed == null ? rows.row(row) : alone(row).rows.row(0);
-  }
-
   /** Returns an unpacked cell, or the string or figure that is the cell's only line. */
   Object text(int row, int column) {
-    return text(entries(row), row, column);
-  }
-
-  Object text(@Nullable Object[] entries, int row, int column) {
     if (packed != null) {
-      return alone(row).text(entries, 0, column);
+      return packed.oddRows.get(row) ? alone(row).text(0, column) : packed.text(row, column);
     }
     Object text = texts == null ? null : texts[row * columns + column];
-    return text != null ? text : requireNonNull(entries[column]);
+    return text != null ? text : requireNonNull(rows.entry(row, column));
   }
 
   /** Returns the cell that lies over a place, unpacking it if need be. */
@@ -177,12 +170,11 @@ final class MeasuredSection {
     if (packed != null) {
       return alone(row).cell(0, column);
     }
-    @Nullable Object[] entries = entries(row);
-    Object text = text(entries, row, column);
+    Object text = text(row, column);
     if (text instanceof MeasuredCell cell) {
       return cell;
     }
-    Object value = Values.unwrap(Cell.valueOf(SectionRows.entry(entries, column)));
+    Object value = Values.unwrap(Cell.valueOf(rows.entry(row, column)));
     MeasuredCell cell = new MeasuredCell(section, firstRow + row, column, value, styles[column]);
     cell.align = aligns[column];
     cell.setLines(
@@ -245,7 +237,7 @@ final class MeasuredSection {
       if (shape != 0 && shape >>> TAIL_BITS <= limit) {
         setShape(row, column, shape);
       } else {
-        measureOther(row, column, entry, limit);
+        measureOther(row, column, entry, limit, skimmer);
       }
     }
   }
@@ -253,10 +245,9 @@ final class MeasuredSection {
   /** The width is negative unless the text is trimmed, printable ASCII. */
   private void measureText(
       int row, int column, String text, int width, int limit, Skimmer skimmer) {
-    int tail = width >= 0 && points[column] ? skimmer.numberTail(text) : 0;
-    tail = tail == Skimmer.NO_SIMPLE_NUMBER ? Typesetter.tail(text) : tail;
+    int tail = width < 0 ? 0 : tail(column, text, skimmer);
     if (width < 0 || tail > LONGEST_TAIL || (points[column] && width > limit)) {
-      measureOther(row, column, text, limit);
+      measureOther(row, column, text, limit, skimmer);
     } else if (width <= limit) {
       setShape(row, column, width << TAIL_BITS | tail);
     } else {
@@ -267,12 +258,12 @@ final class MeasuredSection {
   }
 
   /** A negative limit says that the column's style changes its text. */
-  private void measureOther(int row, int column, @Nullable Object entry, int limit) {
-    boolean point = points[column];
+  private void measureOther(
+      int row, int column, @Nullable Object entry, int limit, Skimmer skimmer) {
     String text = limit < 0 ? null : ownText(entry);
     if (text != null && Whitespace.isTrimmed(text)) {
       int plain = typesetter.measure.plainWidth(text);
-      int tail = !point ? 0 : entry instanceof Double ? Decimals.tail(text) : Typesetter.tail(text);
+      int tail = tail(column, text, skimmer);
       Line line = plain >= 0 ? new Line(text, plain) : typesetter.sanitizer.line(text);
       if (line != null && hasShape(line) && line.width() <= limit && tail <= LONGEST_TAIL) {
         setLine(row, column, entry, line, tail);
@@ -280,6 +271,11 @@ final class MeasuredSection {
       }
     }
     add(row, column, entry, typesetter.cell(section, firstRow + row, column, entry));
+  }
+
+  private int tail(int column, String text, Skimmer skimmer) {
+    int tail = points[column] ? skimmer.numberTail(text) : 0;
+    return tail == Skimmer.NO_SIMPLE_NUMBER ? Typesetter.tail(text) : tail;
   }
 
   /** Returns the text of a simple value, or null if it takes the typesetter to tell. */
@@ -296,7 +292,7 @@ final class MeasuredSection {
     if (!cell.isOrdinary(styles[column])
         || cell.lines.size() != 1
         || !hasShape(cell.lines.get(0))
-        || cell.width > WIDEST_LINE
+        || cell.width > Figures.WIDEST
         || cell.tail > LONGEST_TAIL) {
       place(cell);
     } else {

@@ -5,15 +5,12 @@ import dev.platen.layout.internal.packed.Block;
 import dev.platen.layout.internal.packed.PackedRows;
 import dev.platen.layout.internal.packed.Tag;
 import dev.platen.layout.internal.packed.Utf8Buffer;
-import dev.platen.layout.internal.text.Measure;
-import dev.platen.layout.internal.text.Utf8Width;
 import java.nio.charset.StandardCharsets;
 
 /** Draws bare rows from their packed bytes to bytes. */
 final class PackedDrawing {
   private final PackedMeasure packed;
   private final PackedRows.Cursor cursor;
-  private final Measure measure;
   private final Lane[] lanes;
   private final Canvas canvas;
   private final Utf8Buffer lines = new Utf8Buffer();
@@ -24,11 +21,11 @@ final class PackedDrawing {
   /** Whether a bar is only spaces, which need not be written. */
   private final boolean[] blank;
 
-  PackedDrawing(
-      PackedMeasure packed, Measure measure, Lane[] lanes, String rightBar, Canvas canvas) {
+  private boolean anyNarrowed;
+
+  PackedDrawing(PackedMeasure packed, Lane[] lanes, String rightBar, Canvas canvas) {
     this.packed = packed;
     this.cursor = packed.rows.cursor();
-    this.measure = measure;
     this.lanes = lanes;
     this.canvas = canvas;
     bars = new byte[lanes.length + 1][];
@@ -37,38 +34,38 @@ final class PackedDrawing {
       String bar = column < lanes.length ? lanes[column].bar() : rightBar;
       bars[column] = bar.getBytes(StandardCharsets.UTF_8);
       blank[column] = bar.equals(" ".repeat(bar.length()));
+      anyNarrowed |= column < lanes.length && packed.widest[column] > lanes[column].room();
     }
   }
 
-  /** Tells whether each cell of the rows that are not odd has room on one line. */
-  static boolean fits(PackedMeasure packed, Lane[] lanes) {
-    for (int column = 0; column < lanes.length; column++) {
-      if (packed.widest[column] > lanes[column].room()) {
+  /** Tells whether a row is not odd, and each of its cells has room on one line. */
+  boolean draws(int row) {
+    if (packed.oddRows.get(row)) {
+      return false;
+    }
+    for (int column = 0; anyNarrowed && column < lanes.length; column++) {
+      if (packed.widest[column] > lanes[column].room()
+          && packed.width(cursor.seek(row), column, cursor.tag(column)) > lanes[column].room()) {
         return false;
       }
     }
     return true;
   }
 
-  boolean draws(int row) {
-    return !packed.oddRows.get(row);
-  }
-
-  /** Draws the rows from one on, up to the first odd one or a limit, and returns the row after. */
+  /** Draws the rows from one on while it can, up to a limit, and returns the row after them. */
   int draw(int from, int limit) {
-    int odd = packed.oddRows.nextSetBit(from);
-    int end = odd < 0 ? limit : Math.min(odd, limit);
-    for (int row = from; row < end; row++) {
+    int row = from;
+    for (; row < limit && draws(row); row++) {
       if (lines.isFull()) {
         canvas.putPiece(lines);
       }
-      draw(cursor.seek(row).block());
+      draw(cursor.seek(row).block(), packed.rows.isMeasured(row));
     }
     canvas.putLines(lines.take().toString());
-    return end;
+    return row;
   }
 
-  private void draw(Block block) {
+  private void draw(Block block, boolean measured) {
     for (int column = 0; column < lanes.length; column++) {
       putBar(column);
       Lane lane = lanes[column];
@@ -78,18 +75,18 @@ final class PackedDrawing {
         continue;
       }
       int cell = cursor.cell(column);
-      int width =
-          tag != Tag.TEXT || measure == Measure.NARROW ? block.width(cell) : Utf8Width.UNKNOWN;
-      if (width == Utf8Width.UNKNOWN) {
-        put(lane, block.string(cell));
-        continue;
-      }
+      int width = packed.width(cursor, column, tag);
       int before =
           lane.align() == Align.LEFT
               ? lane.padLeft()
               : lane.before(width, packed.tail(cursor, column, tag));
       lines.skip(before);
-      lines.put(block.text, block.start(cell), block.end(cell));
+      if (tag == Tag.TEXT && !measured) {
+        // Its bytes may hold an emoji as two halves, which is no UTF-8.
+        lines.put(block.string(cell));
+      } else {
+        lines.put(block.text, block.start(cell), block.end(cell));
+      }
       lines.skip(lane.width() - before - width);
     }
     putBar(lanes.length);
@@ -102,13 +99,5 @@ final class PackedDrawing {
     } else {
       lines.put(bars[column]);
     }
-  }
-
-  private void put(Lane lane, String text) {
-    int width = measure.width(text);
-    int before = lane.before(width, 0);
-    lines.skip(before);
-    lines.put(text);
-    lines.skip(lane.width() - before - width);
   }
 }

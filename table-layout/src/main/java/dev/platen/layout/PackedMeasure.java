@@ -4,7 +4,9 @@ import dev.platen.layout.internal.packed.PackedRows;
 import dev.platen.layout.internal.packed.Tag;
 import dev.platen.layout.internal.text.Line;
 import dev.platen.layout.internal.text.Measure;
+import dev.platen.layout.internal.text.Utf8Width;
 import dev.platen.layout.internal.text.Whitespace;
+import dev.platen.layout.internal.value.Figures;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +58,7 @@ final class PackedMeasure {
     for (int column = 0; column < styles.length; column++) {
       ResolvedStyle style = styles[column];
       if (limits[column] < 0
+          || rows.shapes.widest(column) > limits[column]
           || style.maxWidth < Integer.MAX_VALUE
           || style.has(Setting.MISSING)
           || style.has(Setting.MERGE)) {
@@ -109,12 +112,39 @@ final class PackedMeasure {
       return false;
     }
     Line line = typesetter.sanitizer.line(text);
-    if (line == null || !line.text().equals(text)) {
+    if (line == null || !line.text().equals(text) || line.width() > Figures.WIDEST) {
       return false;
     }
     widest[column] = Math.max(widest[column], line.width());
     widestWhole[column] = Math.max(widestWhole[column], line.width());
     return true;
+  }
+
+  /** Returns the text of a cell in a row that is not odd. */
+  String text(int row, int column) {
+    PackedRows.Cursor cursor = rows.get(row);
+    return cursor.tag(column) == Tag.EMPTY ? "" : cursor.block().string(cursor.cell(column));
+  }
+
+  /** Returns the shape of such a cell, as {@link Figures} has it. */
+  int shape(int row, int column) {
+    PackedRows.Cursor cursor = rows.get(row);
+    int tag = cursor.tag(column);
+    return width(cursor, column, tag) << Figures.TAIL_BITS | tail(cursor, column, tag);
+  }
+
+  int width(PackedRows.Cursor cursor, int column, int tag) {
+    if (tag == Tag.EMPTY) {
+      return 0;
+    }
+    int cell = cursor.cell(column);
+    int width =
+        tag != Tag.TEXT || typesetter.measure == Measure.NARROW
+            ? cursor.block().width(cell)
+            : Utf8Width.UNKNOWN;
+    return width != Utf8Width.UNKNOWN
+        ? width
+        : typesetter.measure.width(cursor.block().string(cell));
   }
 
   /** Returns the characters from a cell's decimal point on, where its column lines those up. */

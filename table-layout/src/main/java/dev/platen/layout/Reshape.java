@@ -1,5 +1,6 @@
 package dev.platen.layout;
 
+import dev.platen.layout.internal.packed.PackedRows;
 import dev.platen.layout.internal.value.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -180,6 +181,11 @@ final class Reshape {
   /** Returns rows that nothing else holds yet, so the caller can fill their new columns. */
   static SectionRows select(SectionRows source, int[] sources) {
     SectionRows result = new SectionRows();
+    PackedRows packed = source.packed();
+    if (packed != null && areAmong(sources, source.columnCount())) {
+      result.addAll(packed.selected(sources));
+      return result;
+    }
     for (int row = 0; row < source.size(); row++) {
       @Nullable Object[] entries = source.row(row);
       @Nullable Object[] picked = new Object[sources.length];
@@ -194,6 +200,15 @@ final class Reshape {
       result.addPlaced(picked);
     }
     return result;
+  }
+
+  private static boolean areAmong(int[] sources, int columns) {
+    for (int source : sources) {
+      if (source == NEW_COLUMN || source >= columns) {
+        return false;
+      }
+    }
+    return sources.length > 0;
   }
 
   /** A cell that spans columns goes on spanning those of them that are still side by side. */

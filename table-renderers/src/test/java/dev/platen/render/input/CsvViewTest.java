@@ -55,6 +55,16 @@ class CsvViewTest {
   }
 
   @Test
+  void chosenColumnsNoLongerNeedTheFile() throws IOException {
+    Table chosen;
+    try (SeekableByteChannel file = Files.newByteChannel(write(text(",")))) {
+      chosen = reader.view(file).orElseThrow().select("kg", "n");
+    }
+    Table read = reader.read(new StringReader(text(",")));
+    assertEquals(Tables.render(read.select("kg", "n"), "simple"), Tables.render(chosen, "simple"));
+  }
+
+  @Test
   void aChangedFileIsNeverPrinted() throws IOException {
     Path path = write(text(","));
     try (SeekableByteChannel file = Files.newByteChannel(path)) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import dev.platen.layout.Align;
 import dev.platen.layout.Area;
 import dev.platen.layout.DisplayWidth;
+import dev.platen.layout.Fit;
 import dev.platen.layout.Style;
 import dev.platen.layout.Table;
 import dev.platen.render.RenderOptions;
@@ -152,6 +153,13 @@ class PackedTablesTest {
       assertEquals(Tables.render(plain, format), Tables.render(packed, format));
     }
     assertEquals(Tables.render(sorted(plain), "grid"), Tables.render(sorted(packed), "grid"));
+    for (String format : List.of("simple", "jsonl", "github")) {
+      assertEquals(Tables.render(chosen(plain), format), Tables.render(chosen(packed), format));
+    }
+    RenderOptions fitted = RenderOptions.builder().width(20).fit(Fit.AUTO).build();
+    assertEquals(
+        Renderers.named("simple").render(plain, fitted),
+        Renderers.named("simple").render(packed, fitted));
     RenderOptions wide = RenderOptions.builder().displayWidth(DisplayWidth.ambiguousWide()).build();
     assertEquals(
         Renderers.named("ascii").render(plain, wide),
@@ -160,6 +168,10 @@ class PackedTablesTest {
     assertEquals(
         Renderers.named("box").render(plain, narrow),
         Renderers.named("box").render(packed, narrow));
+  }
+
+  private static Table chosen(Table table) {
+    return table.select(Integer.toString(table.columnCount()), "a").sort("-2").select("2", "1");
   }
 
   private static Table sorted(Table table) {

@@ -9,7 +9,7 @@ import java.util.BitSet;
  */
 public final class ColumnShapes {
   /** The rows with an object, or with text that {@link Utf8Width} cannot measure. */
-  final BitSet unmeasuredRows = new BitSet();
+  BitSet unmeasuredRows = new BitSet();
 
   private int rows;
   private int count;
@@ -24,8 +24,7 @@ public final class ColumnShapes {
     }
   }
 
-  /** Adds the row that has these cells. */
-  void add(Block block, int first, int end) {
+  private void add(Block block, int first, int end) {
     widen(end - first);
     for (int column = 0; column < end - first; column++) {
       int cell = first + column;
@@ -41,6 +40,20 @@ public final class ColumnShapes {
       longestTail[column] = Math.max(longestTail[column], tail);
     }
     rows++;
+  }
+
+  /** Returns the shapes of the columns at these indexes. */
+  ColumnShapes selected(int[] sources) {
+    ColumnShapes some = new ColumnShapes();
+    some.unmeasuredRows = unmeasuredRows;
+    some.widen(sources.length);
+    for (int column = 0; column < sources.length; column++) {
+      some.tags[column] = tags[sources[column]];
+      some.widest[column] = widest[sources[column]];
+      some.widestWhole[column] = widestWhole[sources[column]];
+      some.longestTail[column] = longestTail[sources[column]];
+    }
+    return some;
   }
 
   /** Makes room for at least this many columns. */

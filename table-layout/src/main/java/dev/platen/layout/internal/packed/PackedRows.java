@@ -17,8 +17,8 @@ public final class PackedRows extends AbstractList<List<@Nullable Object>> imple
   private static final int BATCH = 32;
 
   public final ColumnShapes shapes;
-  public final CellValues values;
 
+  private final CellValues values;
   private final Blocks blocks;
 
   /** Each block's first row, and then the number of rows. */
@@ -30,12 +30,16 @@ public final class PackedRows extends AbstractList<List<@Nullable Object>> imple
   /** The stored row at each place, or null if the rows are in their stored order. */
   private final int @Nullable [] order;
 
+  /** The stored column at each place, or null if those are the same. */
+  private final int @Nullable [] columns;
+
   /** Joins blocks, of which none is empty, and each has as many rows as {@code sizes} says. */
   public PackedRows(Blocks blocks, List<Integer> sizes, ColumnShapes shapes, CellValues values) {
     this.blocks = blocks;
     this.shapes = shapes;
     this.values = values;
     order = null;
+    columns = null;
     firstRows = new int[sizes.size() + 1];
     for (int block = 0; block < sizes.size(); block++) {
       firstRows[block + 1] = Math.addExact(firstRows[block], sizes.get(block));
@@ -46,9 +50,11 @@ public final class PackedRows extends AbstractList<List<@Nullable Object>> imple
     }
   }
 
-  private PackedRows(PackedRows source, int[] order) {
+  private PackedRows(
+      PackedRows source, ColumnShapes shapes, int @Nullable [] order, int @Nullable [] columns) {
     blocks = source.blocks;
-    shapes = source.shapes;
+    this.shapes = shapes;
+    this.columns = columns;
     values = source.values;
     firstRows = source.firstRows;
     landmarks = source.landmarks;
@@ -61,7 +67,29 @@ public final class PackedRows extends AbstractList<List<@Nullable Object>> imple
     for (int row = 0; row < stored.length; row++) {
       stored[row] = order == null ? sources[row] : order[sources[row]];
     }
-    return new PackedRows(this, stored);
+    return new PackedRows(this, shapes, stored, columns);
+  }
+
+  /** Returns the rows with the columns at these indexes. They no longer need their file. */
+  public PackedRows selected(int[] sources) {
+    blocks.expectAnyOrder();
+    for (int block = 0; block < firstRows.length - 1; block++) {
+      blocks.get(block);
+    }
+    int[] stored = new int[sources.length];
+    for (int column = 0; column < stored.length; column++) {
+      stored[column] = storedColumn(sources[column]);
+    }
+    return new PackedRows(this, shapes.selected(sources), order, stored);
+  }
+
+  /** Tells whether a column's integers and decimals are numbers, rather than text. */
+  public boolean hasNumbers(int column) {
+    return values.hasNumbers(storedColumn(column));
+  }
+
+  private int storedColumn(int column) {
+    return columns == null ? column : columns[column];
   }
 
   /** Tells whether one row may lie in another block than the row before, however short they are. */
@@ -85,7 +113,7 @@ public final class PackedRows extends AbstractList<List<@Nullable Object>> imple
   }
 
   @Override
-  public List<@Nullable Object> get(int row) {
+  public Cursor get(int row) {
     return new Cursor().seek(Objects.checkIndex(row, size()));
   }
 
@@ -153,18 +181,20 @@ public final class PackedRows extends AbstractList<List<@Nullable Object>> imple
 
     /** Returns the block's cell for a column. It is one of the row's unless the tag is empty. */
     public int cell(int column) {
-      return first + column;
+      return first + storedColumn(column);
     }
 
     public int tag(int column) {
-      return column < count ? block().tag(first + column) : Tag.EMPTY;
+      int stored = storedColumn(column);
+      return stored < count ? block().tag(first + stored) : Tag.EMPTY;
     }
 
     @Override
     public @Nullable Object get(int column) {
-      return Objects.checkIndex(column, size()) < count
-          ? values.value(block(), first + column, column)
-          : values.missing(column);
+      int stored = storedColumn(Objects.checkIndex(column, size()));
+      return stored < count
+          ? values.value(block(), first + stored, stored)
+          : values.missing(stored);
     }
 
     @Override

@@ -14,6 +14,9 @@ public final class Figures {
   public static final int TAIL_BITS = 8;
   public static final int LONGEST_TAIL = (1 << TAIL_BITS) - 1;
 
+  /** The most that a shape can hold as its length. */
+  public static final int WIDEST = Integer.MAX_VALUE >> TAIL_BITS;
+
   private Figures() {}
 
   /** Returns a value's shape, or 0 if it is no figure. */

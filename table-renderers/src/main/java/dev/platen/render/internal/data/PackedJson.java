@@ -37,10 +37,12 @@ final class PackedJson {
     this.rows = rows;
     this.spelling = spelling;
     this.joints = new byte[joints.size()][];
-    numeric = new boolean[joints.size()];
+    numeric = new boolean[joints.size() - 1];
     for (int i = 0; i < joints.size(); i++) {
       this.joints[i] = joints.get(i).getBytes(StandardCharsets.UTF_8);
-      numeric[i] = rows.values.hasNumbers(i);
+    }
+    for (int i = 0; i < numeric.length; i++) {
+      numeric[i] = rows.hasNumbers(i);
     }
   }
 

@@ -4,10 +4,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Escapes text for a cell of a GitHub Flavored Markdown table. */
 public final class MarkdownText implements Scan.Rule {
+  private static final String PAIRED_MARKS = "*~_`";
+
   private final String text;
   private final boolean enclosed;
   private final boolean hasLink;
-  private final int[] runs = new int[128];
+  private final int[] runs = new int[PAIRED_MARKS.length()];
 
   private MarkdownText(String text, boolean enclosed) {
     this.text = text;
@@ -77,11 +79,12 @@ public final class MarkdownText implements Scan.Rule {
 
   /** A single run of a mark, as in {@code 2**8}, has nothing to pair with. */
   private boolean canPair(char mark) {
-    if (runs[mark] == 0) {
+    int kind = PAIRED_MARKS.indexOf(mark);
+    if (runs[kind] == 0) {
       for (int at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
-        runs[mark] += at > 0 && text.charAt(at - 1) == mark ? 0 : 1;
+        runs[kind] += at > 0 && text.charAt(at - 1) == mark ? 0 : 1;
       }
     }
-    return enclosed || runs[mark] > 1;
+    return enclosed || runs[kind] > 1;
   }
 }

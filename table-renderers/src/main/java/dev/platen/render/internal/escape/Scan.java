@@ -16,13 +16,11 @@ final class Scan {
 
   private final String text;
   // Looking ahead from every mark would be quadratic, so each answer is kept by ASCII character.
-  private final int[] lastIndex = new int[128];
-  private final int[] lastCloser = new int[128];
+  private int @Nullable [] lastIndex;
+  private int @Nullable [] lastCloser;
 
   Scan(String text) {
     this.text = text;
-    Arrays.fill(lastIndex, UNKNOWN);
-    Arrays.fill(lastCloser, UNKNOWN);
   }
 
   /** Applies a rule to each ASCII punctuation mark and line break. */
@@ -90,6 +88,7 @@ final class Scan {
   }
 
   boolean hasLater(char c, int index) {
+    lastIndex = lastIndex == null ? unknownAnswers() : lastIndex;
     if (lastIndex[c] == UNKNOWN) {
       lastIndex[c] = text.lastIndexOf(c);
     }
@@ -102,6 +101,7 @@ final class Scan {
     if (isAlphanumeric(index - 1) || isSpace(index + 1)) {
       return false;
     }
+    lastCloser = lastCloser == null ? unknownAnswers() : lastCloser;
     if (lastCloser[mark] == UNKNOWN) {
       int closer = text.lastIndexOf(mark);
       while (closer >= 0 && (isSpace(closer - 1) || isAlphanumeric(closer + 1))) {
@@ -110,6 +110,12 @@ final class Scan {
       lastCloser[mark] = closer;
     }
     return lastCloser[mark] > index + 1;
+  }
+
+  private static int[] unknownAnswers() {
+    int[] answers = new int[128];
+    Arrays.fill(answers, UNKNOWN);
+    return answers;
   }
 
   /** Tells whether an ampersand starts a character reference. */
