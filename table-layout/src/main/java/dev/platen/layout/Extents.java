@@ -12,10 +12,10 @@ final class Extents {
     longestTail = new int[columns];
   }
 
-  /** Adds a line of a column that does not line up decimal points. */
+  /** Adds a line that has no tail. */
   void add(int column, int width) {
-    if (width > widest[column]) {
-      widest[column] = width;
+    if (width > widestWhole[column]) {
+      widest[column] = Math.max(widest[column], width);
       widestWhole[column] = width;
     }
   }

@@ -129,7 +129,7 @@ final class MeasuredSection {
 
   /** Counts a one-line cell's characters from its point on, where its column lines those up. */
   int tail(int row, int column) {
-    return points[column] ? shape(row, column) & LONGEST_TAIL : 0;
+    return linesUpPoints(column) ? shape(row, column) & LONGEST_TAIL : 0;
   }
 
   int shape(int row, int column) {
@@ -153,7 +153,7 @@ final class MeasuredSection {
   }
 
   boolean linesUpPoints(int column) {
-    return points[column];
+    return aligns[column] == Align.DECIMAL;
   }
 
   /** Returns an unpacked cell, or the string or figure that is the cell's only line. */
@@ -234,7 +234,9 @@ final class MeasuredSection {
         continue;
       }
       int shape = measure.isCustom() ? 0 : Figures.shape(entry);
-      if (shape != 0 && shape >>> TAIL_BITS <= limit) {
+      // A fraction that comes late to a stream's column of integers is not lined up.
+      boolean strays = (shape & LONGEST_TAIL) != 0 && !points[column] && linesUpPoints(column);
+      if (shape != 0 && shape >>> TAIL_BITS <= limit && !strays) {
         setShape(row, column, shape);
       } else {
         measureOther(row, column, entry, limit, skimmer);
@@ -318,7 +320,7 @@ final class MeasuredSection {
       shapes = new int[Math.multiplyExact(rows.size(), columns)];
     }
     shapes[row * columns + column] = shape;
-    extents.add(column, shape >>> TAIL_BITS, points[column] ? shape & LONGEST_TAIL : 0);
+    extents.add(column, shape >>> TAIL_BITS, linesUpPoints(column) ? shape & LONGEST_TAIL : 0);
   }
 
   private void store(int row, int column, Object text) {

@@ -208,4 +208,21 @@ class CellTextTest {
         failure(() -> Style.of().floatFormat("x")));
     assertTrue(failure(() -> Style.of().floatFormat("%.2f")).contains("\"%.2f\""));
   }
+
+  @Test
+  void pointsThatAStyleGivesToIntegersAreLinedUp() {
+    Style halves = Style.of().formatter(Integer.class, n -> n == 3 ? "1.5" : "10.25");
+    assertDrawn(
+        """
+        ┌───────┬─────────┐
+        │  1.5  │   0.000 │
+        │ 10.25 │ 123     │
+        └───────┴─────────┘
+        """,
+        Table.builder()
+            .row(3, null)
+            .row(41, "123")
+            .style(Area.column(0), halves)
+            .style(Area.column(1), Style.of().missing("0.000")));
+  }
 }

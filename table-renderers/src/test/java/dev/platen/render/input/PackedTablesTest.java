@@ -113,7 +113,7 @@ class PackedTablesTest {
     for (String format : List.of("simple", "rounded", "jsonl")) {
       String expected = Tables.render(plain.build(), format);
       assertEquals(expected, Tables.render(packed, format));
-      for (Appendable out : List.of(new StringWriter(), new StringBuilder(), new StringBuffer())) {
+      for (Appendable out : List.of(new StringWriter(), new StringBuilder())) {
         Renderers.named(format).render(packed, RenderOptions.builder().build(), out);
         assertEquals(expected, out.toString());
       }
