@@ -4,16 +4,11 @@ import static dev.platen.layout.internal.value.Figures.LONGEST_TAIL;
 import static dev.platen.layout.internal.value.Figures.TAIL_BITS;
 import static java.util.Objects.requireNonNull;
 
-import dev.platen.layout.internal.number.Decimals;
 import dev.platen.layout.internal.number.NumberKind;
 import dev.platen.layout.internal.packed.PackedRows;
 import dev.platen.layout.internal.text.Line;
-import dev.platen.layout.internal.text.Measure;
-import dev.platen.layout.internal.text.Skimmer;
-import dev.platen.layout.internal.text.Whitespace;
 import dev.platen.layout.internal.value.Figures;
 import dev.platen.layout.internal.value.Values;
-import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +23,10 @@ import org.jspecify.annotations.Nullable;
  * measured then as a section of its own.
  */
 final class MeasuredSection {
-
   final Section section;
   final SectionRows rows;
   final int columns;
+  final int firstRow;
   final ResolvedStyle[] styles;
 
   /** Each column's alignment, or none if there are no rows. */
@@ -43,14 +38,10 @@ final class MeasuredSection {
   final Extents extents;
 
   private final Typesetter typesetter;
-  private final int firstRow;
   private final BitSet rowsWithUnpacked = new BitSet(0);
 
   /** For each place, a shape as figures have one, or 0 for a text as wide as it is long. */
   private int @Nullable [] shapes;
-
-  /** Whether a column lines up decimal points. */
-  private final boolean[] points;
 
   /** Null, a string or an unpacked cell for each place. A spanning cell is at all of its places. */
   private @Nullable Object @Nullable [] texts;
@@ -72,7 +63,7 @@ final class MeasuredSection {
     aligns = new Align[measured];
     extents = new Extents(measured);
     int[] limits = new int[measured];
-    points = new boolean[measured];
+    boolean[] points = new boolean[measured];
     for (int column = 0; column < measured; column++) {
       aligns[column] = typesetter.align(section, column, styles[column]);
       boolean keeps = typesetter.keepsText(section, rows, column);
@@ -85,9 +76,9 @@ final class MeasuredSection {
     PackedRows source = rows.packed();
     packed = source == null ? null : PackedMeasure.of(source, typesetter, limits, points);
     if (packed == null && rows.size() > 0) {
-      Skimmer skimmer = new Skimmer();
+      RowMeasurer measurer = new RowMeasurer(this, typesetter, limits, points);
       for (int row = 0; row < rows.size(); row++) {
-        measureRow(row, limits, skimmer);
+        measurer.measure(row);
       }
     }
   }
@@ -216,98 +207,8 @@ final class MeasuredSection {
     }
   }
 
-  /** This loop has only the commonest cells, so that the compiler can keep it tight. */
-  private void measureRow(int row, int[] limits, Skimmer skimmer) {
-    @Nullable Object[] entries = rows.row(row);
-    Measure measure = typesetter.measure;
-    boolean plain = !measure.isCustom() && skimmer.arePlain(entries);
-    for (int column = 0; column < limits.length; column++) {
-      Object entry = SectionRows.entry(entries, column);
-      int limit = limits[column];
-      if (entry instanceof String text) {
-        int width = limit < 0 ? -1 : plain ? text.length() : measure.trimmedPlainWidth(text);
-        if (width >= 0 && width <= limit && !points[column]) {
-          extents.add(column, width);
-        } else {
-          measureText(row, column, text, width, limit, skimmer);
-        }
-        continue;
-      }
-      int shape = measure.isCustom() ? 0 : Figures.shape(entry);
-      // A fraction that comes late to a stream's column of integers is not lined up.
-      boolean strays = (shape & LONGEST_TAIL) != 0 && !points[column] && linesUpPoints(column);
-      if (shape != 0 && shape >>> TAIL_BITS <= limit && !strays) {
-        setShape(row, column, shape);
-      } else {
-        measureOther(row, column, entry, limit, skimmer);
-      }
-    }
-  }
-
-  /** The width is negative unless the text is trimmed, printable ASCII. */
-  private void measureText(
-      int row, int column, String text, int width, int limit, Skimmer skimmer) {
-    int tail = width < 0 ? 0 : tail(column, text, skimmer);
-    if (width < 0 || tail > LONGEST_TAIL || (points[column] && width > limit)) {
-      measureOther(row, column, text, limit, skimmer);
-    } else if (width <= limit) {
-      setShape(row, column, width << TAIL_BITS | tail);
-    } else {
-      MeasuredCell wrapped =
-          typesetter.plainCell(section, firstRow + row, column, text, aligns[column]);
-      add(row, column, text, wrapped);
-    }
-  }
-
-  /** A negative limit says that the column's style changes its text. */
-  private void measureOther(
-      int row, int column, @Nullable Object entry, int limit, Skimmer skimmer) {
-    String text = limit < 0 ? null : ownText(entry);
-    if (text != null && Whitespace.isTrimmed(text)) {
-      int plain = typesetter.measure.plainWidth(text);
-      int tail = tail(column, text, skimmer);
-      Line line = plain >= 0 ? new Line(text, plain) : typesetter.sanitizer.line(text);
-      if (line != null && hasShape(line) && line.width() <= limit && tail <= LONGEST_TAIL) {
-        setLine(row, column, entry, line, tail);
-        return;
-      }
-    }
-    add(row, column, entry, typesetter.cell(section, firstRow + row, column, entry));
-  }
-
-  private int tail(int column, String text, Skimmer skimmer) {
-    int tail = points[column] ? skimmer.numberTail(text) : 0;
-    return tail == Skimmer.NO_SIMPLE_NUMBER ? Typesetter.tail(text) : tail;
-  }
-
-  /** Returns the text of a simple value, or null if it takes the typesetter to tell. */
-  private static @Nullable String ownText(@Nullable Object entry) {
-    if (entry instanceof String text) {
-      return text;
-    } else if (entry instanceof Double || entry instanceof BigDecimal) {
-      return Decimals.text((Number) entry);
-    }
-    return entry instanceof Boolean ? entry.toString() : null;
-  }
-
-  private void add(int row, int column, @Nullable Object entry, MeasuredCell cell) {
-    if (!cell.isOrdinary(styles[column])
-        || cell.lines.size() != 1
-        || !hasShape(cell.lines.get(0))
-        || cell.width > Figures.WIDEST
-        || cell.tail > LONGEST_TAIL) {
-      place(cell);
-    } else {
-      setLine(row, column, entry, cell.lines.get(0), cell.tail);
-    }
-  }
-
-  /** The shape 0 stands for a text as wide as it is long, so an invisible one has none. */
-  private static boolean hasShape(Line line) {
-    return line.width() > 0 || line.text().isEmpty();
-  }
-
-  private void setLine(int row, int column, @Nullable Object entry, Line line, int tail) {
+  /** Sets a cell that is one line in its column's style. */
+  void setLine(int row, int column, @Nullable Object entry, Line line, int tail) {
     setShape(row, column, line.width() << TAIL_BITS | tail);
     uneven |= line.text().length() != line.width();
     if (!line.text().equals(entry)) {
@@ -315,7 +216,8 @@ final class MeasuredSection {
     }
   }
 
-  private void setShape(int row, int column, int shape) {
+  /** Sets such a cell whose text is its value, or that of a figure. */
+  void setShape(int row, int column, int shape) {
     if (shapes == null) {
       shapes = new int[Math.multiplyExact(rows.size(), columns)];
     }
