@@ -211,7 +211,7 @@ class CellTextTest {
 
   @Test
   void pointsThatAStyleGivesToIntegersAreLinedUp() {
-    Style halves = Style.of().formatter(Integer.class, n -> n == 3 ? "1.5" : "10.25");
+    Style halves = Style.of().formatter(Integer.class, n -> n == 1 ? "1.5" : "10.25");
     assertDrawn(
         """
         ┌───────┬─────────┐
@@ -220,8 +220,8 @@ class CellTextTest {
         └───────┴─────────┘
         """,
         Table.builder()
-            .row(3, null)
-            .row(41, "123")
+            .row(1, null)
+            .row(10, "123")
             .style(Area.column(0), halves)
             .style(Area.column(1), Style.of().missing("0.000")));
   }
