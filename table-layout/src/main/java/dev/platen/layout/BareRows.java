@@ -79,18 +79,22 @@ final class BareRows {
       return 1;
     }
     int height = 1;
-    boolean unpacked = cells.hasUnpacked(row);
     for (int column = 0; column < lanes.length; column++) {
-      if (unpacked && cells.text(row, column) instanceof MeasuredCell cell) {
+      MeasuredCell cell = cells.unpacked(row, column);
+      if (cell != null) {
         if (!cell.isOrdinary(cells.styles[column]) || cell.width > lanes[column].room()) {
           return 0;
         }
         height = Math.max(height, cell.lines.size());
-      } else if (cells.width(row, column) > lanes[column].room()) {
+      } else if (!allFit(column) && cells.width(row, column) > lanes[column].room()) {
         return 0;
       }
     }
     return height;
+  }
+
+  private boolean allFit(int column) {
+    return cells.packed == null && cells.extents.widest[column] <= lanes[column].room();
   }
 
   void draw(int row, int height) {
@@ -104,14 +108,14 @@ final class BareRows {
     }
     for (int line = 0; line < height; line++) {
       for (int column = 0; column < lanes.length; column++) {
-        Object text = cells.text(row, column);
+        MeasuredCell cell = cells.unpacked(row, column);
         Lane lane = lanes[column];
         canvas.put(lane.bar());
-        if (text instanceof MeasuredCell cell) {
+        if (cell != null) {
           Line own = line < cell.lines.size() ? cell.lines.get(line) : Line.EMPTY;
           putText(lane, own.text(), own.width(), cell.tail);
         } else if (line == 0) {
-          put(lane, text, cells.shape(row, column), cells.tail(row, column));
+          put(lane, cells.text(row, column), cells.shape(row, column));
         } else {
           canvas.skip(lane.width());
         }
@@ -121,7 +125,8 @@ final class BareRows {
     }
   }
 
-  private void put(Lane lane, Object text, int shape, int tail) {
+  private void put(Lane lane, Object text, int shape) {
+    int tail = lane.align() == Align.DECIMAL ? shape & Figures.LONGEST_TAIL : 0;
     int width = shape >>> Figures.TAIL_BITS;
     if (text instanceof String string) {
       putText(lane, string, width, tail);

@@ -204,7 +204,8 @@ final class ColumnSizes {
   /** Adds the unpacked cells, and returns the extents of the others. */
   private Extents addRows(MeasuredSection cells) {
     PackedMeasure packed = cells.packed;
-    Extents extents = new Extents(columns);
+    boolean known = cells.keepsExtents();
+    Extents extents = known ? cells.extents : new Extents(columns);
     if (packed != null) {
       System.arraycopy(packed.widest, 0, extents.widest, 0, columns);
       System.arraycopy(packed.widestWhole, 0, extents.widestWhole, 0, columns);
@@ -214,11 +215,11 @@ final class ColumnSizes {
       if (packed != null && !packed.oddRows.get(row)) {
         continue;
       }
-      boolean unpacked = cells.hasUnpacked(row);
-      for (int column = 0; column < columns; column++) {
-        if (!(unpacked && cells.text(row, column) instanceof MeasuredCell cell)) {
+      for (int column = 0; column < columns && (!known || cells.hasUnpacked(row)); column++) {
+        MeasuredCell cell = cells.unpacked(row, column);
+        if (cell == null && !known) {
           extents.add(column, cells.width(row, column), cells.tail(row, column));
-        } else if (cells.startsAt(cell, row, column)) {
+        } else if (cell != null && cells.startsAt(cell, row, column)) {
           add(cell);
         }
       }

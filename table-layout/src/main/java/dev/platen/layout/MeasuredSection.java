@@ -48,6 +48,8 @@ final class MeasuredSection {
 
   private volatile @Nullable MeasuredSection latestRow;
 
+  private boolean spanned;
+
   /** Set once a line has more or fewer characters than cells. */
   private boolean uneven;
 
@@ -103,6 +105,11 @@ final class MeasuredSection {
     return packed == null && rowsWithUnpacked.isEmpty();
   }
 
+  /** Tells whether the extents are still those of the one-line cells, none of which is covered. */
+  boolean keepsExtents() {
+    return packed == null && !spanned;
+  }
+
   /** Tells whether each character of a uniform section takes one cell. */
   boolean isEven() {
     return !uneven;
@@ -145,6 +152,16 @@ final class MeasuredSection {
 
   boolean linesUpPoints(int column) {
     return aligns[column] == Align.DECIMAL;
+  }
+
+  /** Returns the unpacked cell at a place, if there is one. This reads no value. */
+  @Nullable MeasuredCell unpacked(int row, int column) {
+    if (packed != null) {
+      return packed.oddRows.get(row) ? alone(row).unpacked(0, column) : null;
+    }
+    return texts != null && texts[row * columns + column] instanceof MeasuredCell cell
+        ? cell
+        : null;
   }
 
   /** Returns an unpacked cell, or the string or figure that is the cell's only line. */
@@ -199,6 +216,7 @@ final class MeasuredSection {
   }
 
   private void place(MeasuredCell cell, int from) {
+    spanned |= cell.columnSpan > 1 || cell.rowSpan > 1;
     for (int row = from; row < end(cell); row++) {
       rowsWithUnpacked.set(row);
       for (int column = cell.column; column < cell.column + cell.columnSpan; column++) {

@@ -1,5 +1,6 @@
 package dev.platen.layout;
 
+import dev.platen.layout.internal.number.Decimals;
 import dev.platen.layout.internal.packed.PackedRows;
 import dev.platen.layout.internal.packed.Tag;
 import dev.platen.layout.internal.text.Line;
@@ -7,6 +8,7 @@ import dev.platen.layout.internal.text.Measure;
 import dev.platen.layout.internal.text.Utf8Width;
 import dev.platen.layout.internal.text.Whitespace;
 import dev.platen.layout.internal.value.Figures;
+import java.math.BigDecimal;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -93,8 +95,8 @@ final class PackedMeasure {
         if ((doubtful[column] & Tag.set(tag)) == 0 || isAsSpelled(cursor, column)) {
           continue;
         }
-        // The reader has counted all of a text that it could measure as lying before the point.
-        boolean miscounted = points[column] && cursor.block().width(cursor.cell(column)) >= 0;
+        // The reader has counted the bytes of any cell that it could measure.
+        boolean miscounted = cursor.block().width(cursor.cell(column)) != Utf8Width.UNKNOWN;
         if (miscounted || (!oddRows.get(row) && ++odd > rows.size() / ODD_SHARE)) {
           return false;
         }
@@ -105,18 +107,26 @@ final class PackedMeasure {
   }
 
   private boolean isAsSpelled(PackedRows.Cursor cursor, int column) {
-    if (cursor.tag(column) == Tag.OBJECT
-        || !(cursor.get(column) instanceof String text)
-        || !Whitespace.isTrimmed(text)
-        || (points[column] && Typesetter.tail(text) > 0)) {
+    if (cursor.tag(column) == Tag.OBJECT) {
       return false;
     }
-    Line line = typesetter.sanitizer.line(text);
-    if (line == null || !line.text().equals(text) || line.width() > Figures.WIDEST) {
+    Object value = cursor.get(column);
+    String text = value instanceof String own ? own : cursor.block().string(cursor.cell(column));
+    if (!(value instanceof String
+        || (value instanceof BigDecimal number && Decimals.text(number).equals(text)))) {
+      return false;
+    }
+    Line line = Whitespace.isTrimmed(text) ? typesetter.sanitizer.line(text) : null;
+    int tail = points[column] ? Typesetter.tail(text) : 0;
+    if (line == null
+        || !line.text().equals(text)
+        || line.width() > Figures.WIDEST
+        || tail > Figures.LONGEST_TAIL) {
       return false;
     }
     widest[column] = Math.max(widest[column], line.width());
-    widestWhole[column] = Math.max(widestWhole[column], line.width());
+    widestWhole[column] = Math.max(widestWhole[column], line.width() - tail);
+    longestTail[column] = Math.max(longestTail[column], tail);
     return true;
   }
 
@@ -149,6 +159,12 @@ final class PackedMeasure {
 
   /** Returns the characters from a cell's decimal point on, where its column lines those up. */
   int tail(PackedRows.Cursor cursor, int column, int tag) {
-    return tag == Tag.DECIMAL && points[column] ? cursor.block().tail(cursor.cell(column)) : 0;
+    if (!points[column] || (tag != Tag.DECIMAL && tag != Tag.WORD && tag != Tag.TEXT)) {
+      return 0;
+    }
+    int cell = cursor.cell(column);
+    return tag == Tag.DECIMAL
+        ? cursor.block().tail(cell)
+        : Typesetter.tail(cursor.block().string(cell));
   }
 }

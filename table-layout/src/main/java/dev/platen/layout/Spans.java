@@ -122,10 +122,8 @@ final class Spans {
   }
 
   private Merge merge(int row, int column) {
-    return (cells.text(row, column) instanceof MeasuredCell cell
-            ? cell.style
-            : cells.styles[column])
-        .merge();
+    MeasuredCell cell = cells.unpacked(row, column);
+    return (cell != null ? cell.style : cells.styles[column]).merge();
   }
 
   private static boolean areEqual(MeasuredCell a, MeasuredCell b) {

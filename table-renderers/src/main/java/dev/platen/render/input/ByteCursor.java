@@ -2,7 +2,7 @@ package dev.platen.render.input;
 
 import dev.platen.layout.internal.packed.BlockBuilder;
 import dev.platen.layout.internal.packed.ByteKinds;
-import dev.platen.layout.internal.packed.DelimitedLine;
+import dev.platen.layout.internal.packed.DelimitedRecord;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -50,9 +50,9 @@ final class ByteCursor {
     } while (position == limit && fill());
   }
 
-  /** Tells whether the text is long, and two more bytes of it can be had without reading. */
-  boolean hasLongRest() {
-    return isLong && position + 2 < limit;
+  /** Returns how many bytes of a long text can be had without reading, and 0 for a short one. */
+  int atHand() {
+    return isLong ? limit - position : 0;
   }
 
   int peekAtHand() {
@@ -72,11 +72,15 @@ final class ByteCursor {
     return buffer[at] & 0xFF;
   }
 
-  /** Packs the fields up to the end of the line if there is a quick way, and tells whether so. */
-  boolean packLine(byte delimiter, BlockBuilder row) {
-    int end = DelimitedLine.pack(buffer, position, limit, delimiter, row);
-    position = end == DelimitedLine.LEFT ? position : end;
-    return end != DelimitedLine.LEFT;
+  /**
+   * Packs the fields up to the end of the record, if they are at hand and well formed.
+   *
+   * @return the number of line breaks inside quotes, or -1 if nothing was packed
+   */
+  int packRecord(byte delimiter, BlockBuilder row) {
+    long packed = DelimitedRecord.pack(buffer, position, limit, delimiter, row);
+    position = packed == DelimitedRecord.LEFT ? position : (int) packed;
+    return (int) (packed >> Integer.SIZE);
   }
 
   /** Passes over these bytes if they come next, and tells whether they did. */

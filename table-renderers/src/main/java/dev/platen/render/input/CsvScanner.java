@@ -2,7 +2,7 @@ package dev.platen.render.input;
 
 import dev.platen.layout.internal.packed.BlockBuilder;
 import dev.platen.layout.internal.packed.ByteKinds;
-import dev.platen.layout.internal.packed.DelimitedLine;
+import dev.platen.layout.internal.packed.DelimitedRecord;
 import dev.platen.render.input.InputException.Kind;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -28,7 +28,7 @@ final class CsvScanner implements RecordScanner {
   private final byte[] comment;
   private final int commentStart;
   private final BlockBuilder fields;
-  private final boolean packsLines;
+  private final boolean packsRecords;
   private long line = 1;
   private long recordLine;
   private boolean afterReturn;
@@ -40,7 +40,7 @@ final class CsvScanner implements RecordScanner {
 
   CsvScanner(ByteCursor in, CsvSyntax syntax, BlockBuilder fields) {
     this.in = in;
-    packsLines = DelimitedLine.splitsAt(syntax.delimiter());
+    packsRecords = DelimitedRecord.splitsAt(syntax.delimiter());
     this.syntax = syntax;
     this.fields = fields;
     byte mark = syntax.delimiter() < 0x80 ? (byte) syntax.delimiter() : Utf8Text.WIDE_DELIMITER;
@@ -78,7 +78,8 @@ final class CsvScanner implements RecordScanner {
 
   @Override
   public boolean nextIfPlain() {
-    if (!packsLines || !in.hasLongRest()) {
+    // No quoted field can be over its limit if all that is at hand is not.
+    if (!packsRecords || in.atHand() < 2 || in.atHand() > syntax.quoteLimit()) {
       return false;
     }
     fields.dropRow();
@@ -87,11 +88,13 @@ final class CsvScanner implements RecordScanner {
     }
     afterReturn = false;
     int opening = in.peekPastSpaces();
-    if (in.peekAtHand() == commentStart || !in.packLine((byte) delimiter, fields)) {
+    int breaks = in.peekAtHand() == commentStart ? -1 : in.packRecord((byte) delimiter, fields);
+    if (breaks < 0) {
       return false;
     }
     quoted = opening == QUOTE;
     recordLine = line;
+    line += breaks;
     endLine(in.takeAtHand());
     return true;
   }

@@ -48,6 +48,14 @@ class LongTextTest {
     assertEquals(List.of("-1.5", "a \"b\", c", "東京", "", "7"), scanner.fields().texts());
   }
 
+  @Test
+  void aQuoteLimitStillHolds() throws IOException {
+    byte[] bytes = ("\"a\nlong field\"" + END).getBytes(UTF_8);
+    assertEquals(
+        List.of("line 1: a quote opens here and is not closed in 5 bytes"),
+        records(new ByteCursor(bytes, bytes.length), new CsvSyntax(',', "", 5)));
+  }
+
   @Property(tries = 3000, seed = "19")
   void utf8IsCheckedAsTheJdkChecksIt(@ForAll("bytes") byte[] bytes, @ForAll boolean singly)
       throws IOException {
@@ -117,7 +125,8 @@ class LongTextTest {
             "/",
             ":");
     Arbitrary<String> bare = piece.list().ofMaxSize(3).map(pieces -> String.join("", pieces));
-    Arbitrary<String> inQuotes = Arbitraries.oneOf(bare, bare, Arbitraries.of("a,b", "a\r\nb"));
+    Arbitrary<String> inQuotes =
+        Arbitraries.oneOf(bare, bare, Arbitraries.of("a,b", "a\r\nb", "\n\r", "\r\"\n\n"));
     Arbitrary<String> field =
         Arbitraries.oneOf(bare, inQuotes.map(text -> '"' + text.replace("\"", "\"\"") + '"'));
     Arbitrary<String> after = Arbitraries.of(",", ",", ",", ", ", " ,", "\n", "\r\n", "\r");

@@ -16,7 +16,7 @@ public final class BlockBuilder {
 
   private static final int MOST_BYTES = -1 >>> Tag.BITS;
 
-  // DelimitedLine writes these four itself.
+  // DelimitedRecord writes these four itself.
   byte[] text = new byte[256];
   int[] cells = new int[64];
   int length;

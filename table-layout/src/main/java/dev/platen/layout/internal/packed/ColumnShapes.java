@@ -36,8 +36,10 @@ public final class ColumnShapes {
       }
       tags[column] |= Tag.set(tag);
       widest[column] = Math.max(widest[column], width);
-      widestWhole[column] = Math.max(widestWhole[column], width - tail);
-      longestTail[column] = Math.max(longestTail[column], tail);
+      if (tag != Tag.WORD && tag != Tag.TEXT) {
+        widestWhole[column] = Math.max(widestWhole[column], width - tail);
+        longestTail[column] = Math.max(longestTail[column], tail);
+      }
     }
     rows++;
   }
@@ -87,12 +89,15 @@ public final class ColumnShapes {
     return false;
   }
 
-  /** Returns the width of the widest cell. Here and below, an unmeasured one does not count. */
+  /** Returns the width of the widest cell. An unmeasured one does not count. */
   public int widest(int column) {
     return column < count ? widest[column] : 0;
   }
 
-  /** Returns the most that a cell has before its decimal point, or in all if it has none. */
+  /**
+   * Returns the most that a cell has before its decimal point, or in all if it has none. Here and
+   * below, words and other texts do not count.
+   */
   public int widestWhole(int column) {
     return column < count ? widestWhole[column] : 0;
   }

@@ -4,28 +4,29 @@ import static dev.platen.layout.internal.packed.Eights.EACH;
 import static dev.platen.layout.internal.packed.Eights.HIGH;
 
 /**
- * Packs a line of CSV eight bytes at a time. It takes only a record that is well formed and lies on
- * one line, and leaves any other to its reader.
+ * Packs a record of CSV eight bytes at a time. It takes only one that is well formed and wholly at
+ * hand, and leaves any other to its reader.
  */
-public final class DelimitedLine {
-  /** What {@link #pack} returns for a line that it leaves. */
-  public static final int LEFT = -1;
+public final class DelimitedRecord {
+  /** What {@link #pack} returns for a record that it leaves. */
+  public static final long LEFT = -1;
 
   private static final byte QUOTE = '"';
 
-  private DelimitedLine() {}
+  private DelimitedRecord() {}
 
-  /** Tells whether lines with this delimiter can be packed here. No number may run on into it. */
+  /** Tells whether records with this delimiter can be packed here. No number may run on into it. */
   public static boolean splitsAt(char delimiter) {
     return delimiter < 0x7F && delimiter != '.' && (delimiter < '0' || delimiter > '9');
   }
 
   /**
-   * Adds the line's fields to the open row, and returns the index of its CR or LF.
+   * Adds the record's fields to the open row. It returns the number of line breaks inside its
+   * quotes, above the 32 bits of the index of the CR or LF that ends it.
    *
    * <p>This is one long method so that all its state stays in registers.
    */
-  public static int pack(byte[] in, int from, int to, byte delimiter, BlockBuilder row) {
+  public static long pack(byte[] in, int from, int to, byte delimiter, BlockBuilder row) {
     row.reserve(to - from);
     byte[] text = row.text;
     int[] cells = row.cells;
@@ -33,6 +34,7 @@ public final class DelimitedLine {
     int count = row.cellCount;
     int safe = to - 2 * Long.BYTES;
     int at = from;
+    long breaks = 0;
     while (at < safe && count + 2 <= cells.length) {
       byte next = in[at];
       if (next == ' ' && next != delimiter) {
@@ -65,18 +67,16 @@ public final class DelimitedLine {
         next = in[at];
         if (next == stop && quoted && in[at + 1] == QUOTE) {
           at++;
-        } else if (next == stop || next == '\n' || next == '\r') {
+        } else if (next == stop || (!quoted && (next == '\n' || next == '\r'))) {
           break;
         } else {
+          breaks += next == '\r' || (next == '\n' && in[at - 1] != '\r') ? 1 : 0;
           unprintable = HIGH;
         }
         at++;
         length++;
       }
       if (quoted) {
-        if (next != QUOTE) {
-          return LEFT;
-        }
         next = in[++at];
         unprintable |= length > start && (in[first] == ' ' || in[at - 2] == ' ') ? HIGH : 0;
       } else {
@@ -89,7 +89,7 @@ public final class DelimitedLine {
       if (next == '\n' || next == '\r') {
         row.length = length;
         row.cellCount = count;
-        return at;
+        return breaks << Integer.SIZE | at;
       } else if (next != delimiter) {
         return LEFT;
       }
