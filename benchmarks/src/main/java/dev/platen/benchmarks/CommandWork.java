@@ -6,11 +6,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Times whole processes, with their output discarded. It needs GNU time, and the peers: Miller, qsv
@@ -19,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class CommandWork {
   private static final String LAUNCHER = Path.of("..", "bin", "platen").toString();
   private static final Path FOLDER = Path.of("target", "csv");
+
+  private static final int RUNS = 9;
 
   private static final String HEADER =
       "\n| Rows | Command | ms | Peak MiB | Time ÷ Platen's | Memory ÷ Platen's |\n|--:|---|--:|--:|--:|--:|";
@@ -39,119 +39,84 @@ final class CommandWork {
 
   static void run() throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String million = csv(1_000_000);
+    String bareJvm = java + " -cp target/classes '" + OneLine.class.getName() + "'";
     System.out.println(HEADER);
-    Cost few = report("20", "platen", 31, null, LAUNCHER, csv(20));
-    report(
-        "20",
-        "a JVM that prints one line",
-        31,
-        few,
-        java,
-        "-cp",
-        "target/classes",
-        OneLine.class.getName());
-    Cost many = report("1,000,000", "platen", 5, null, LAUNCHER, million);
-    report(
-        "1,000,000",
-        "mlr --icsv --opprint cat",
-        5,
-        many,
-        "mlr",
-        "--icsv",
-        "--opprint",
-        "cat",
-        million);
-    report("100,000", "platen", 5, many, LAUNCHER, csv(100_000));
-    Cost streamed =
-        report(
-            "1,000,000",
-            "platen --stream, -Xmx64m",
-            3,
-            null,
-            "env",
-            "PLATEN_OPTS=-Xmx64m",
-            LAUNCHER,
-            "--stream",
-            million);
-    report(
-        "10,000,000",
-        "platen --stream, -Xmx64m",
-        3,
-        streamed,
-        "env",
-        "PLATEN_OPTS=-Xmx64m",
-        LAUNCHER,
-        "--stream",
-        csv(10_000_000));
+    race("20", csv(20), 61, "$P $F", bareJvm, "$P <$F", "$P -w 40 $F");
+    race("1,000,000", csv(1_000_000), 3, "$P $F", "PLATEN_OPTS=-Xmx64m $P --stream $F");
+    race("10,000,000", csv(10_000_000), 3, "PLATEN_OPTS=-Xmx64m $P --stream $F");
   }
 
   /** Times the command beside the fastest peer for each job, on values that hardly repeat. */
   static void runOnDistinctValues() throws IOException, InterruptedException {
     Path folder = Files.createDirectories(FOLDER);
     String csv = DistinctRows.csv(folder);
-    String quoted = DistinctRows.quotedCsv(folder);
-    String jsonLines = DistinctRows.jsonLines(folder);
     String million = "1,000,000";
+    String duckDb = "duckdb -c \"copy (from '$F') to '/dev/stdout' (format json)\"";
     System.out.println(HEADER);
-    race(million, csv, "$P $F", "qsv table $F");
-    race(million, csv, "cat $F | $P", "cat $F | qsv table");
-    race(million + " with quotes and CJK", quoted, "$P $F", "qsv table $F");
+    race(million, csv, RUNS, "$P $F", "qsv table $F");
+    race(million, csv, RUNS, "cat $F | $P", "cat $F | qsv table");
+    race(
+        million + " with quotes and CJK",
+        DistinctRows.quotedCsv(folder),
+        RUNS,
+        "$P $F",
+        "qsv table $F");
+    race(million + " untidy", DistinctRows.untidyCsv(folder), RUNS, "$P $F", "qsv table $F");
     race(
         million,
         csv,
-        "$P -f jsonl $F",
-        "duckdb -c \"copy (from '$F') to '/dev/stdout' (format json)\"");
-    race(million, csv, "$P --sort -amount $F", "mlr --icsv --opprint sort -nr amount $F");
-    race("500,000 JSON Lines", jsonLines, "$P $F", "mlr --ijsonl --opprint cat $F");
+        RUNS,
+        "$P --columns id,host,amount $F",
+        "qsv select id,host,amount $F | qsv table");
+    race(million, csv, RUNS, "$P -f jsonl $F", duckDb);
+    race(million, csv, 3, "$P --sort -amount $F", "mlr --icsv --opprint sort -nr amount $F");
+    race(
+        "500,000 JSON Lines",
+        DistinctRows.jsonLines(folder),
+        3,
+        "$P $F",
+        "mlr --ijsonl --opprint cat $F");
+    race(million, csv, 3, "$P $F", "$P -w 80 $F", "$P -F .1f $F", "$P -f github $F");
   }
 
   /** Runs shell commands in which $P is the launcher and $F the file. Platen's comes first. */
-  private static void race(String rows, String file, String... commands)
+  private static void race(String rows, String file, int runs, String... commands)
       throws IOException, InterruptedException {
-    Cost platen = null;
-    for (String command : commands) {
-      String shown = command.replace("$P", "platen").replace("$F", "F").replace("|", "\\|");
-      String line = command.replace("$P", LAUNCHER).replace("$F", file);
-      Cost cost = report(rows, shown, 5, platen, "sh", "-c", line);
-      platen = platen == null ? cost : platen;
+    Cost[][] costs = new Cost[commands.length][runs];
+    // The commands take turns, so that a drift in the machine's speed meets them all. The first
+    // round only fills caches.
+    for (int run = -1; run < runs; run++) {
+      for (int i = 0; i < commands.length; i++) {
+        costs[i][Math.max(run, 0)] =
+            measure(commands[i].replace("$P", LAUNCHER).replace("$F", file));
+      }
+    }
+    for (int i = 0; i < commands.length; i++) {
+      Arrays.sort(costs[i], Comparator.comparingDouble(Cost::millis));
+      Cost median = costs[i][runs / 2];
+      Cost first = costs[0][runs / 2];
+      System.out.printf(
+          Locale.ROOT,
+          "| %s | %s | %,.0f | %,.0f | %.2f | %.2f |%n",
+          rows,
+          commands[i].replace("$P", "platen").replace("$F", "F").replace("|", "\\|"),
+          median.millis(),
+          median.mebibytes(),
+          median.millis() / first.millis(),
+          median.mebibytes() / first.mebibytes());
     }
   }
 
-  private static Cost report(
-      String rows, String who, int runs, @Nullable Cost platen, String... command)
-      throws IOException, InterruptedException {
-    measure(command); // The first run fills caches.
-    var costs = new ArrayList<Cost>();
-    for (int i = 0; i < runs; i++) {
-      costs.add(measure(command));
-    }
-    costs.sort(Comparator.comparingDouble(Cost::millis));
-    Cost median = costs.get(runs / 2);
-    Cost base = platen == null ? median : platen;
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %s | %,.0f | %,.0f | %.2f | %.2f |%n",
-        rows,
-        who,
-        median.millis(),
-        median.mebibytes(),
-        median.millis() / base.millis(),
-        median.mebibytes() / base.mebibytes());
-    return median;
-  }
-
-  private static Cost measure(String... command) throws IOException, InterruptedException {
+  private static Cost measure(String command) throws IOException, InterruptedException {
     var builder =
-        new ProcessBuilder(
-                Stream.concat(Stream.of("time", "-f", "%M"), Stream.of(command)).toList())
+        new ProcessBuilder("time", "-f", "%M", "sh", "-c", command)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD);
     builder.environment().put("LC_ALL", "C.UTF-8");
     long start = System.nanoTime();
     Process process = builder.start();
     String errors = new String(process.getErrorStream().readAllBytes(), UTF_8);
     if (process.waitFor() != 0) {
-      throw new IOException(String.join(" ", command) + " failed: " + errors);
+      throw new IOException(command + " failed: " + errors);
     }
     return new Cost((System.nanoTime() - start) / 1e6, Long.parseLong(errors.strip()) / 1024.0);
   }

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
@@ -37,6 +38,22 @@ final class DistinctRows {
         HEADER,
         1_000_000,
         row -> String.join(",", row.subList(0, 7)) + ",\"" + row.get(7) + ", \"\"東京都\"\"\"");
+  }
+
+  /**
+   * Writes the same rows as exports often have them. One note in twenty has two lines, one amount
+   * in ten is NA, and another in a thousand has an exponent.
+   */
+  static String untidyCsv(Path folder) throws IOException {
+    return write(folder.resolve("untidy.csv"), HEADER, 1_000_000, DistinctRows::untidy);
+  }
+
+  private static String untidy(List<String> row) {
+    int id = Integer.parseInt(row.get(0));
+    List<String> cells = new ArrayList<>(row);
+    cells.set(4, id % 10 == 3 ? "NA" : id % 1000 == 7 ? "1.5e-07" : row.get(4));
+    cells.set(7, id % 20 == 5 ? '"' + row.get(7).replace(' ', '\n') + '"' : row.get(7));
+    return String.join(",", cells);
   }
 
   /** Writes the first half of those rows. */
