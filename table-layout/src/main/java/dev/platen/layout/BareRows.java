@@ -94,7 +94,7 @@ final class BareRows {
   }
 
   private boolean allFit(int column) {
-    return cells.packed == null && cells.extents.widest[column] <= lanes[column].room();
+    return cells.extents.widest[column] <= lanes[column].room();
   }
 
   void draw(int row, int height) {

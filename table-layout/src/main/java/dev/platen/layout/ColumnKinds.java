@@ -72,6 +72,7 @@ final class ColumnKinds {
   }
 
   private void read(PackedRows body) {
+    boolean[] open = new boolean[body.shapes.count()];
     for (int column = 0; column < body.shapes.count(); column++) {
       if (!styles[column].detectsNumbers) {
         found[column] = NumberKind.TEXT;
@@ -81,13 +82,18 @@ final class ColumnKinds {
       } else if (body.shapes.has(column, Tag.set(Tag.INTEGER))) {
         found[column] = NumberKind.INTEGER;
       }
-      undecided += body.shapes.has(column, UNTOLD) ? 1 : 0;
+      open[column] =
+          body.shapes.hasText(column)
+              || (body.shapes.hasOtherNumbers(column) && found[column] != NumberKind.FLOAT);
+      undecided += open[column] ? 1 : 0;
     }
     PackedRows.Cursor cursor = body.cursor();
     for (int row = 0; row < body.size() && undecided > 0; row++) {
       cursor.seek(row);
       for (int column = 0; column < cursor.size(); column++) {
-        if (found[column] != NumberKind.TEXT && (Tag.set(cursor.tag(column)) & UNTOLD) != 0) {
+        if (open[column]
+            && found[column] != NumberKind.TEXT
+            && (Tag.set(cursor.tag(column)) & UNTOLD) != 0) {
           add(column, cursor.get(column));
         }
       }

@@ -204,15 +204,10 @@ final class ColumnSizes {
   /** Adds the unpacked cells, and returns the extents of the others. */
   private Extents addRows(MeasuredSection cells) {
     PackedMeasure packed = cells.packed;
-    boolean known = cells.keepsExtents();
+    boolean known = !cells.hasSpans();
     Extents extents = known ? cells.extents : new Extents(columns);
-    if (packed != null) {
-      System.arraycopy(packed.widest, 0, extents.widest, 0, columns);
-      System.arraycopy(packed.widestWhole, 0, extents.widestWhole, 0, columns);
-      System.arraycopy(packed.longestTail, 0, extents.longestTail, 0, columns);
-    }
     for (int row = 0; row < cells.size(); row++) {
-      if (packed != null && !packed.oddRows.get(row)) {
+      if (packed != null && !packed.rowsWithContent.get(row)) {
         continue;
       }
       for (int column = 0; column < columns && (!known || cells.hasUnpacked(row)); column++) {

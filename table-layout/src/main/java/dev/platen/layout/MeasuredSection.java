@@ -63,7 +63,6 @@ final class MeasuredSection {
     columns = styles.length;
     int measured = rows.size() == 0 ? 0 : columns;
     aligns = new Align[measured];
-    extents = new Extents(measured);
     int[] limits = new int[measured];
     boolean[] points = new boolean[measured];
     for (int column = 0; column < measured; column++) {
@@ -77,6 +76,7 @@ final class MeasuredSection {
     }
     PackedRows source = rows.packed();
     packed = source == null ? null : PackedMeasure.of(source, typesetter, limits, points);
+    extents = packed != null ? packed.extents : new Extents(measured);
     if (packed == null && rows.size() > 0) {
       RowMeasurer measurer = new RowMeasurer(this, typesetter, limits, points);
       for (int row = 0; row < rows.size(); row++) {
@@ -105,9 +105,9 @@ final class MeasuredSection {
     return packed == null && rowsWithUnpacked.isEmpty();
   }
 
-  /** Tells whether the extents are still those of the one-line cells, none of which is covered. */
-  boolean keepsExtents() {
-    return packed == null && !spanned;
+  /** Tells whether a cell lies over others, which the extents may still count. */
+  boolean hasSpans() {
+    return spanned;
   }
 
   /** Tells whether each character of a uniform section takes one cell. */

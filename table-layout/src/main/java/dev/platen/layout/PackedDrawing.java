@@ -34,7 +34,7 @@ final class PackedDrawing {
       String bar = column < lanes.length ? lanes[column].bar() : rightBar;
       bars[column] = bar.getBytes(StandardCharsets.UTF_8);
       blank[column] = bar.equals(" ".repeat(bar.length()));
-      anyNarrowed |= column < lanes.length && packed.widest[column] > lanes[column].room();
+      anyNarrowed |= column < lanes.length && packed.extents.widest[column] > lanes[column].room();
     }
   }
 
@@ -44,7 +44,7 @@ final class PackedDrawing {
       return false;
     }
     for (int column = 0; anyNarrowed && column < lanes.length; column++) {
-      if (packed.widest[column] > lanes[column].room()
+      if (packed.extents.widest[column] > lanes[column].room()
           && packed.width(cursor.seek(row), column, cursor.tag(column)) > lanes[column].room()) {
         return false;
       }

@@ -22,10 +22,11 @@ final class PackedMeasure {
   private static final int ODD_SHARE = 4;
 
   final PackedRows rows;
-  final int[] widest;
-  final int[] widestWhole;
-  final int[] longestTail;
+  final Extents extents;
   final BitSet oddRows = new BitSet();
+
+  /** The odd rows that the extents leave out, since a cell of theirs has nested content. */
+  final BitSet rowsWithContent = new BitSet();
 
   private final Typesetter typesetter;
 
@@ -36,13 +37,12 @@ final class PackedMeasure {
     this.rows = rows;
     this.typesetter = typesetter;
     this.points = points;
-    widest = new int[points.length];
-    widestWhole = new int[points.length];
-    longestTail = new int[points.length];
+    extents = new Extents(points.length);
     for (int column = 0; column < points.length; column++) {
-      widest[column] = rows.shapes.widest(column);
-      widestWhole[column] = points[column] ? rows.shapes.widestWhole(column) : widest[column];
-      longestTail[column] = points[column] ? rows.shapes.longestTail(column) : 0;
+      int widest = rows.shapes.widest(column);
+      extents.widest[column] = widest;
+      extents.widestWhole[column] = points[column] ? rows.shapes.widestWhole(column) : widest;
+      extents.longestTail[column] = points[column] ? rows.shapes.longestTail(column) : 0;
     }
   }
 
@@ -78,7 +78,9 @@ final class PackedMeasure {
     for (int column = 0; column < points.length; column++) {
       // A text may have a decimal point, or characters that are wider in this measure.
       int anywhere =
-          (points[column] ? Tag.set(Tag.WORD) | Tag.set(Tag.TEXT) : 0)
+          (points[column] && rows.shapes.hasText(column)
+                  ? Tag.set(Tag.WORD) | Tag.set(Tag.TEXT)
+                  : 0)
               | (typesetter.measure == Measure.NARROW ? 0 : Tag.set(Tag.TEXT));
       doubtful[column] = anywhere | Tag.set(Tag.TEXT) | Tag.set(Tag.OBJECT);
       everyRow |= rows.shapes.has(column, anywhere);
@@ -101,9 +103,19 @@ final class PackedMeasure {
           return false;
         }
         oddRows.set(row);
+        measureOdd(row, column, cursor.get(column));
       }
     }
     return true;
+  }
+
+  private void measureOdd(int row, int column, @Nullable Object value) {
+    MeasuredCell cell = typesetter.cell(Section.BODY, row, column, value);
+    if (cell.content == null) {
+      extents.add(column, cell.width, cell.tail);
+    } else {
+      rowsWithContent.set(row);
+    }
   }
 
   private boolean isAsSpelled(PackedRows.Cursor cursor, int column) {
@@ -124,9 +136,7 @@ final class PackedMeasure {
         || tail > Figures.LONGEST_TAIL) {
       return false;
     }
-    widest[column] = Math.max(widest[column], line.width());
-    widestWhole[column] = Math.max(widestWhole[column], line.width() - tail);
-    longestTail[column] = Math.max(longestTail[column], tail);
+    extents.add(column, line.width(), tail);
     return true;
   }
 

@@ -10,6 +10,9 @@ final class Numerals {
   private static final int DIGITS_IN_LONG = 18;
   private static final int EXPONENT_DIGITS = 3;
 
+  /** A table shows a plain {@code BigDecimal} of more decimals with an exponent. */
+  private static final int LONGEST_PLAIN_SCALE = 100;
+
   private Numerals() {}
 
   /** Tells whether this is a decimal with no leading zero, plus sign, grouping or exponent. */
@@ -98,7 +101,10 @@ final class Numerals {
   private static Number valueOf(String text) {
     BigDecimal value = new BigDecimal(text);
     boolean negativeZero = value.signum() == 0 && text.startsWith("-");
-    if (negativeZero || text.indexOf('e') > 0 || text.indexOf('E') > 0) {
+    if (negativeZero
+        || value.scale() > LONGEST_PLAIN_SCALE
+        || text.indexOf('e') > 0
+        || text.indexOf('E') > 0) {
       return new Spelled(text);
     } else if (value.scale() > 0) {
       return value;

@@ -1,5 +1,7 @@
 package dev.platen.layout.internal.packed;
 
+import dev.platen.layout.internal.number.Decimals;
+import dev.platen.layout.internal.number.NumberKind;
 import dev.platen.layout.internal.text.Utf8Width;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,6 +16,8 @@ public final class ColumnShapes {
   private int rows;
   private int count;
   private int[] tags = new int[0];
+  private boolean[] hasText = new boolean[0];
+  private boolean[] hasOtherNumbers = new boolean[0];
   private int[] widest = new int[0];
   private int[] widestWhole = new int[0];
   private int[] longestTail = new int[0];
@@ -36,12 +40,31 @@ public final class ColumnShapes {
       }
       tags[column] |= Tag.set(tag);
       widest[column] = Math.max(widest[column], width);
-      if (tag != Tag.WORD && tag != Tag.TEXT) {
-        widestWhole[column] = Math.max(widestWhole[column], width - tail);
-        longestTail[column] = Math.max(longestTail[column], tail);
+      if (tag != Tag.WORD && tag < Tag.TEXT) {
+        addNumber(column, width, tail);
+      } else if (!hasText[column]) {
+        addOther(column, block, cell);
       }
     }
     rows++;
+  }
+
+  private void addNumber(int column, int width, int tail) {
+    widestWhole[column] = Math.max(widestWhole[column], width - tail);
+    longestTail[column] = Math.max(longestTail[column], tail);
+  }
+
+  /** What a comma means depends on its whole column, so a word with one counts as text. */
+  private void addOther(int column, Block block, int cell) {
+    boolean brief = block.tag(cell) == Tag.WORD && block.width(cell) <= Tag.LONGEST_NUMBER;
+    String word = brief ? block.string(cell) : "";
+    NumberKind kind = brief && word.indexOf(',') < 0 ? NumberKind.of(word) : NumberKind.TEXT;
+    if (kind == NumberKind.TEXT) {
+      hasText[column] = true;
+    } else {
+      hasOtherNumbers[column] |= kind.isNumber();
+      addNumber(column, word.length(), kind == NumberKind.FLOAT ? Decimals.tail(word) : 0);
+    }
   }
 
   /** Returns the shapes of the columns at these indexes. */
@@ -51,6 +74,8 @@ public final class ColumnShapes {
     some.widen(sources.length);
     for (int column = 0; column < sources.length; column++) {
       some.tags[column] = tags[sources[column]];
+      some.hasText[column] = hasText[sources[column]];
+      some.hasOtherNumbers[column] = hasOtherNumbers[sources[column]];
       some.widest[column] = widest[sources[column]];
       some.widestWhole[column] = widestWhole[sources[column]];
       some.longestTail[column] = longestTail[sources[column]];
@@ -64,6 +89,8 @@ public final class ColumnShapes {
     if (columns > tags.length) {
       int room = Math.max(columns, 2 * tags.length);
       tags = Arrays.copyOf(tags, room);
+      hasText = Arrays.copyOf(hasText, room);
+      hasOtherNumbers = Arrays.copyOf(hasOtherNumbers, room);
       widest = Arrays.copyOf(widest, room);
       widestWhole = Arrays.copyOf(widestWhole, room);
       longestTail = Arrays.copyOf(longestTail, room);
@@ -89,6 +116,16 @@ public final class ColumnShapes {
     return false;
   }
 
+  /** Tells whether a column may have more than numbers and marks such as {@code NA}. */
+  public boolean hasText(int column) {
+    return hasText[column];
+  }
+
+  /** Tells whether one without text has words that are numbers, such as {@code 1e-07}. */
+  public boolean hasOtherNumbers(int column) {
+    return hasOtherNumbers[column];
+  }
+
   /** Returns the width of the widest cell. An unmeasured one does not count. */
   public int widest(int column) {
     return column < count ? widest[column] : 0;
@@ -96,7 +133,7 @@ public final class ColumnShapes {
 
   /**
    * Returns the most that a cell has before its decimal point, or in all if it has none. Here and
-   * below, words and other texts do not count.
+   * below, a column that {@link #hasText} may have more.
    */
   public int widestWhole(int column) {
     return column < count ? widestWhole[column] : 0;
