@@ -19,6 +19,9 @@ final class FileBlocks implements Packer.Store {
   /** Where a block lies in the file, and a checksum of what it held. */
   private record Place(long start, long end, long checksum) {}
 
+  /** A pass over the rows that need a closer look starts in the middle of the file. */
+  private static final int MOST_STEPS_BACK = 4;
+
   private final SeekableByteChannel file;
   private final CsvSyntax syntax;
   private final RowOptions options;
@@ -30,6 +33,7 @@ final class FileBlocks implements Packer.Store {
   private ByteBuffer bytes = ByteBuffer.allocate(0);
   private @Nullable Block[] kept = new Block[0];
   private int latest;
+  private int stepsBack;
   private volatile boolean keepsAll;
 
   /** The scanner started at {@code origin} in the file, and now stands before the first row. */
@@ -74,7 +78,8 @@ final class FileBlocks implements Packer.Store {
     }
     Block block = kept[index];
     if (block == null) {
-      keepsAll |= index != 0 && index < latest;
+      stepsBack += index != 0 && index < latest ? 1 : 0;
+      keepsAll |= stepsBack > MOST_STEPS_BACK;
       if (!keepsAll) {
         kept[latest] = null;
       }

@@ -55,6 +55,18 @@ class CsvViewTest {
   }
 
   @Test
+  void aLateOddRowDoesNotBringTheFileIntoMemory() throws IOException {
+    String rows = "1,\n".repeat(30_000);
+    Path path = write("a,b\n" + rows + "\"2\n2\",\n" + rows + "3,text\n");
+    Table view;
+    try (SeekableByteChannel file = Files.newByteChannel(path)) {
+      view = reader.view(file).orElseThrow();
+      assertEquals(60_005, Tables.render(view, "simple").lines().count());
+    }
+    assertThrows(UncheckedIOException.class, () -> view.rows().get(0).get(0));
+  }
+
+  @Test
   void chosenColumnsNoLongerNeedTheFile() throws IOException {
     Table chosen;
     try (SeekableByteChannel file = Files.newByteChannel(write(text(",")))) {
