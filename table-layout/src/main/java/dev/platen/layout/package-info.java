@@ -13,8 +13,9 @@
  *       CellFormatter} and {@code ValueText} spell its value, {@code Typesetter} cleans the text,
  *       and {@code Fitter} wraps or cuts it. {@code Readability} says how far that can go.
  *   <li><b>Measured.</b> A {@code MeasuredTable} has a {@code MeasuredSection} of {@code
- *       MeasuredCell}s for its header, body and footer, joined by {@code Spans}. {@code
- *       BorderMetrics} knows the room that borders take, and {@code ColumnSizes} what columns need.
+ *       MeasuredCell}s for its header, body and footer, which {@code RowMeasurer} fills and {@code
+ *       Spans} joins. {@code BorderMetrics} knows the room that borders take, and {@code
+ *       ColumnSizes} what columns need.
  *   <li><b>Solved.</b> A {@code SolvedTable} has a width for each column, from {@code ColumnNeeds}
  *       where words must stay whole. {@code RowList} shows it to formats that are not drawn. {@code
  *       Panels} and {@code HiddenColumns} solve parts of a table that is too wide.

@@ -12,7 +12,7 @@ public final class WholeText {
       POWERS[i] = i == 0 ? 1 : 10 * POWERS[i - 1];
     }
     for (int i = 0; i < 100; i++) {
-      PAIRS[i] = ('0' + i / 10) << Character.SIZE | ('0' + i % 10);
+      PAIRS[i] = (('0' + i / 10) << Character.SIZE) | ('0' + i % 10);
     }
   }
 

@@ -37,6 +37,7 @@ final class IsoText {
   /** Writes an instant over a range that has its {@link #length}. */
   static void write(Instant instant, char[] target, int from, int to) {
     long days = instant.getEpochSecond() / SECONDS_PER_DAY;
+    int nanos = instant.getNano();
     int time = (int) (instant.getEpochSecond() - days * SECONDS_PER_DAY);
     writeDay((int) days, target, from);
     write('T', time / 3600, target, from + 10);
@@ -46,7 +47,7 @@ final class IsoText {
     if (decimals > 0) {
       target[from + 19] = '.';
       int dropped = decimals == 3 ? 1_000_000 : decimals == 6 ? 1000 : 1;
-      WholeText.writePadded(instant.getNano() / dropped, target, from + 20, to - 1);
+      WholeText.writePadded(nanos / dropped, target, from + 20, to - 1);
     }
     target[to - 1] = 'Z';
   }
