@@ -154,11 +154,13 @@ public final class Wrapper {
       int width = 0;
       while (cut < end) {
         long cluster = measure.next(plain, cut);
-        if (used + width + Clusters.width(cluster) > limit && used + width > 0) {
+        // What takes no room stays even on a line that one wide glyph has overfilled.
+        int more = Clusters.width(cluster);
+        if (more > 0 && used + width + more > limit && used + width > 0) {
           break;
         }
         cut = Clusters.end(cluster);
-        width += Clusters.width(cluster);
+        width += more;
       }
       if (cut > start && cut < end && isUnspaced(cut)) {
         long allowed = scriptBreaks().lastBreak(plain, start, cut, measure);

@@ -63,4 +63,10 @@ class DirectionsTest {
         .replace('[', (char) 0x2067)
         .replace(']', (char) 0x2069);
   }
+
+  @Test
+  void anEndMarkGetsNoLineOfItsOwnAfterAGlyphThatIsTooWide() {
+    String turned = Character.toString(0x202E) + "東" + Character.toString(0x202C);
+    assertEquals(List.of(turned), Text.wrap(turned, 1));
+  }
 }
