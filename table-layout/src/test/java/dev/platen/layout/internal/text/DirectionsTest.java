@@ -66,7 +66,7 @@ class DirectionsTest {
 
   @Test
   void anEndMarkGetsNoLineOfItsOwnAfterAGlyphThatIsTooWide() {
-    String turned = Character.toString(0x202E) + "東" + Character.toString(0x202C);
+    String turned = controls("{東}");
     assertEquals(List.of(turned), Text.wrap(turned, 1));
   }
 }
