@@ -12,6 +12,7 @@ module dev.platen.layout {
       dev.platen.render,
       dev.platen.functions;
   exports dev.platen.layout.internal.number to
+      dev.platen.render,
       dev.platen.functions;
   exports dev.platen.layout.internal.packed to
       dev.platen.render;

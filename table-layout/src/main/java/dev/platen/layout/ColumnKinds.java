@@ -105,7 +105,7 @@ final class ColumnKinds {
   }
 
   private void raise(int column, NumberKind kind) {
-    if (kind != found[column] && kind.compareTo(found[column]) > 0) {
+    if (kind.compareTo(found[column]) > 0) {
       found[column] = kind;
       undecided -= kind == NumberKind.TEXT ? 1 : 0;
     }

@@ -90,7 +90,7 @@ final class ColumnNeeds {
       return false;
     }
     int width = cells.width(row, column);
-    if (cells.aligns[column] == Align.DECIMAL) {
+    if (cells.linesUpPoints(column)) {
       return width + measured.sizes.tails[column] - cells.tail(row, column) <= whole[column];
     }
     return width <= whole[column]

@@ -194,7 +194,7 @@ final class ColumnSizes {
     }
     Extents extents = cells.isUniform() ? cells.extents : addRows(cells);
     for (int column = 0; column < columns; column++) {
-      boolean decimal = cells.aligns[column] == Align.DECIMAL;
+      boolean decimal = cells.linesUpPoints(column);
       int tail = decimal ? extents.longestTail[column] : -1;
       int width = decimal ? extents.widestWhole[column] + tail : extents.widest[column];
       add(cells.section, column, cells.styles[column], width, tail);

@@ -3,9 +3,9 @@ package dev.platen.cli.input;
 import dev.platen.render.input.InputException;
 import dev.platen.render.input.InputKind;
 import dev.platen.render.internal.signs.DelimiterSigns;
+import dev.platen.render.internal.signs.WholeLines;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -65,15 +65,8 @@ record Opening(String text, boolean isWhole) {
 
   /** Tells whether text that only its content shows to be CSV could as well be words. */
   boolean mayBeWords(String fileName, @Nullable String comment) {
-    if (isNamedCsv(fileName)) {
-      return false;
-    }
-    // String.lines would set up streams and lambdas, which takes a new JVM ten milliseconds.
-    List<String> lines =
-        List.of(without(comment).replace("\r\n", "\n").replace('\r', '\n').split("\n", -1));
-    boolean endsInBreak = lines.get(lines.size() - 1).isEmpty();
-    int whole = lines.size() > 1 && (endsInBreak || !isWhole) ? lines.size() - 1 : lines.size();
-    return DelimiterSigns.mayBeInsideWords(lines.subList(0, whole));
+    return !isNamedCsv(fileName)
+        && DelimiterSigns.mayBeInsideWords(WholeLines.of(without(comment), isWhole));
   }
 
   private static boolean isNamedCsv(String fileName) {

@@ -66,7 +66,8 @@ public final class CsvRows {
         rows < mostRows && weight < SAMPLE_WEIGHT && (rows == 0 || scanner.ready()) && scan(); ) {
       if (!scanner.isBlank()) {
         weight += 2L * fields.rowLength() + (fields.count() + 1L) * OVERHEAD;
-        pack(packer);
+        options.endRow(fields);
+        endFullBlock(packer);
         rows++;
       }
     }
@@ -128,7 +129,7 @@ public final class CsvRows {
 
   Table rest(Packer packer) throws IOException {
     while (advance()) {
-      pack(packer);
+      options.endRow(fields);
       packPlainRows();
       endFullBlock(packer);
     }
@@ -142,11 +143,6 @@ public final class CsvRows {
         options.endRow(fields);
       }
     }
-  }
-
-  private void pack(Packer packer) {
-    options.endRow(fields);
-    endFullBlock(packer);
   }
 
   private void endFullBlock(Packer packer) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The blocks of a CSV file, which are read again when they are asked for. As long as they are asked
- * for from first to last, only the latest is kept. After that, all are.
+ * for in passes from first to last, only the latest is kept. After several steps back, all are.
  */
 final class FileBlocks implements Packer.Store {
   /** Where a block lies in the file, and a checksum of what it held. */

@@ -6,9 +6,8 @@ import dev.platen.render.internal.columns.BarredTable;
 import dev.platen.render.internal.signs.DelimiterSigns;
 import dev.platen.render.internal.signs.JsonSigns;
 import dev.platen.render.internal.signs.PairSigns;
+import dev.platen.render.internal.signs.WholeLines;
 import dev.platen.render.internal.signs.YamlSigns;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +53,7 @@ public enum InputKind {
     if (named != null) {
       return named;
     }
-    List<String> lines = lines(text, whole);
+    List<String> lines = WholeLines.of(text, whole);
     if (!hasEscapes(text) && PairSigns.isToml(lines)) {
       return TOML;
     }
@@ -91,7 +90,7 @@ public enum InputKind {
       return YAML;
     }
     // Only the readers of rows see through colours.
-    List<String> lines = hasEscapes(text) ? lines(Text.strip(text), whole) : written;
+    List<String> lines = hasEscapes(text) ? WholeLines.of(Text.strip(text), whole) : written;
     if (BarredTable.isEvident(lines) || AlignedLayout.hasRuledTable(lines)) {
       return TABLE;
     }
@@ -107,14 +106,5 @@ public enum InputKind {
 
   private static boolean hasEscapes(String text) {
     return text.indexOf('\033') >= 0;
-  }
-
-  private static List<String> lines(String text, boolean whole) {
-    String plain = text.replace("\r\n", "\n").replace('\r', '\n');
-    List<String> lines = new ArrayList<>(Arrays.asList(plain.split("\n", -1)));
-    if (lines.size() > 1 && (!whole || plain.endsWith("\n"))) {
-      lines.remove(lines.size() - 1);
-    }
-    return lines;
   }
 }

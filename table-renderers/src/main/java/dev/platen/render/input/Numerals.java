@@ -1,5 +1,6 @@
 package dev.platen.render.input;
 
+import dev.platen.layout.internal.number.Decimals;
 import dev.platen.layout.internal.packed.Block;
 import dev.platen.layout.internal.packed.Tag;
 import java.math.BigDecimal;
@@ -9,9 +10,6 @@ import java.math.BigInteger;
 final class Numerals {
   private static final int DIGITS_IN_LONG = 18;
   private static final int EXPONENT_DIGITS = 3;
-
-  /** A table shows a plain {@code BigDecimal} of more decimals with an exponent. */
-  private static final int LONGEST_PLAIN_SCALE = 100;
 
   private Numerals() {}
 
@@ -102,7 +100,7 @@ final class Numerals {
     BigDecimal value = new BigDecimal(text);
     boolean negativeZero = value.signum() == 0 && text.startsWith("-");
     if (negativeZero
-        || value.scale() > LONGEST_PLAIN_SCALE
+        || value.scale() > Decimals.LONGEST_PLAIN_SCALE
         || text.indexOf('e') > 0
         || text.indexOf('E') > 0) {
       return new Spelled(text);

@@ -11,7 +11,7 @@ public final class Decimals {
   private static final int DOUBLE_DIGITS = 15;
 
   /** Beyond this, writing a BigDecimal without an exponent gives little but zeros. */
-  private static final int LONGEST_PLAIN_SCALE = 100;
+  public static final int LONGEST_PLAIN_SCALE = 100;
 
   private Decimals() {}
 

@@ -21,7 +21,7 @@ public final class WholeText {
   /** Returns the number of characters, with the sign. */
   public static int length(long number) {
     long magnitude = number == Long.MIN_VALUE ? Long.MAX_VALUE : Math.abs(number) | 1;
-    // 1233 / 4096 is just over the logarithm of 2, so this is the count of digits or one less.
+    // 1233 / 4096 is just under the logarithm of 2, so this is the count of digits or one less.
     int digits = ((Long.SIZE - Long.numberOfLeadingZeros(magnitude)) * 1233) >>> 12;
     return digits + (magnitude >= POWERS[digits] ? 1 : 0) + (number < 0 ? 1 : 0);
   }

@@ -13,7 +13,6 @@ public final class Utf8Buffer {
   private static final int PIECE = 1 << 15;
 
   private byte[] bytes = {};
-  private byte[] spaces = {};
   private int length;
 
   public void skip(int count) {
@@ -56,7 +55,7 @@ public final class Utf8Buffer {
   /** Returns the text so far, and starts afresh. */
   public EncodedText take() {
     EncodedText text = new EncodedText(Arrays.copyOf(bytes, length));
-    System.arraycopy(spaces, 0, bytes, 0, length);
+    Arrays.fill(bytes, 0, length, (byte) ' ');
     length = 0;
     return text;
   }
@@ -79,10 +78,8 @@ public final class Utf8Buffer {
   }
 
   private void grow(int needed) {
-    spaces = new byte[Math.max(needed, needed + needed / 2)];
-    Arrays.fill(spaces, (byte) ' ');
-    byte[] larger = spaces.clone();
-    System.arraycopy(bytes, 0, larger, 0, bytes.length);
-    bytes = larger;
+    int old = bytes.length;
+    bytes = Arrays.copyOf(bytes, Math.max(needed, needed + needed / 2));
+    Arrays.fill(bytes, old, bytes.length, (byte) ' ');
   }
 }

@@ -9,9 +9,6 @@ final class IsoText {
   private static final int DATE_LENGTH = 10;
   private static final int WHOLE_SECONDS_LENGTH = 20;
   private static final int SECONDS_PER_DAY = 86_400;
-  private static final int DAYS_IN_4_YEARS = 4 * 365 + 1;
-  private static final int DAYS_IN_400_YEARS = 100 * DAYS_IN_4_YEARS - 3;
-  private static final int DAYS_FROM_MARCH_OF_YEAR_0 = 719_468;
   private static final long END_OF_YEAR_9999 = 253_402_300_800L;
 
   private IsoText() {}
@@ -31,7 +28,9 @@ final class IsoText {
   }
 
   static void write(LocalDate date, char[] target, int from) {
-    writeDate(date.getYear(), date.getMonthValue(), date.getDayOfMonth(), target, from);
+    WholeText.writeFour(date.getYear(), target, from);
+    write('-', date.getMonthValue(), target, from + 4);
+    write('-', date.getDayOfMonth(), target, from + 7);
   }
 
   /** Writes an instant over a range that has its {@link #length}. */
@@ -39,7 +38,7 @@ final class IsoText {
     long days = instant.getEpochSecond() / SECONDS_PER_DAY;
     int nanos = instant.getNano();
     int time = (int) (instant.getEpochSecond() - days * SECONDS_PER_DAY);
-    writeDay((int) days, target, from);
+    write(LocalDate.ofEpochDay(days), target, from);
     write('T', time / 3600, target, from + 10);
     write(':', time / 60 % 60, target, from + 13);
     write(':', time % 60, target, from + 16);
@@ -50,26 +49,6 @@ final class IsoText {
       WholeText.writePadded(nanos / dropped, target, from + 20, to - 1);
     }
     target[to - 1] = 'Z';
-  }
-
-  /** Counts years from March, so that a leap day is the last of its year. */
-  private static void writeDay(int epochDay, char[] target, int from) {
-    int quarterDays = 4 * (epochDay + DAYS_FROM_MARCH_OF_YEAR_0) + 3;
-    int century = quarterDays / DAYS_IN_400_YEARS;
-    int inCentury = (quarterDays - century * DAYS_IN_400_YEARS) | 3;
-    int year = inCentury / DAYS_IN_4_YEARS;
-    int day = (inCentury - year * DAYS_IN_4_YEARS) >> 2;
-    // From March on, every five months have 153 days.
-    int month = (5 * day + 2) / 153;
-    day -= (153 * month + 2) / 5;
-    int nextYear = month >= 10 ? 1 : 0;
-    writeDate(100 * century + year + nextYear, month + 3 - 12 * nextYear, day + 1, target, from);
-  }
-
-  private static void writeDate(int year, int month, int day, char[] target, int from) {
-    WholeText.writeFour(year, target, from);
-    write('-', month, target, from + 4);
-    write('-', day, target, from + 7);
   }
 
   /** Writes a character and then two digits. */
